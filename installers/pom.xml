@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>health.corridor</groupId>
+    <artifactId>corridor</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>installers</artifactId>
+  <description>Packages the workstation with a Java runtime of its own.</description>
+  <packaging>pom</packaging>
+</project>
