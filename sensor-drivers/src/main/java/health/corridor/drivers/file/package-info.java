@@ -1,0 +1,5 @@
+/** The recording format, read and written. */
+@NullMarked
+package health.corridor.drivers.file;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package health.corridor.drivers.file.text;
+
+import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
+
+/**
+ * The fast path for sample rows: bytes to numbers in one pass, with nothing allocated for plain decimals. It declines
+ * any row with quotes or a fault, and the general path in {@link Table} then reads or diagnoses that row.
+ */
+final class PlainRowParser {
+    static final int DECLINED = -1;
+
+    /** Up to here both the digits and the power of ten are exact doubles, so one division rounds correctly. */
+    private static final int EXACT_DIGITS = 15;
+
+    /** Up to here the digits fit a long, and the quotient is far more exact than the float that it becomes. */
+    private static final int FLOAT_DIGITS = 18;
+
+    private static final double[] POWERS_OF_TEN = IntStream.rangeClosed(0, FLOAT_DIGITS)
+            .mapToDouble(n -> Math.pow(10, n))
+            .toArray();
+
+    private final int separator;
+    private final Numbers numbers;
+    private final int keyColumn;
+    /** For each column, the most digits that may be parsed in place; 0 for one that is not wanted. */
+    private final int[] digitLimits;
+
+    PlainRowParser(Header header, Numbers numbers, int keyColumn, int[] floatColumns) {
+        this.separator = header.separator();
+        this.numbers = numbers;
+        this.keyColumn = keyColumn;
+        digitLimits = new int[header.names().size()];
+        for (int column : floatColumns) {
+            digitLimits[column] = FLOAT_DIGITS;
+        }
+        digitLimits[keyColumn] = EXACT_DIGITS;
+    }
+
+    boolean wants(int column) {
+        return digitLimits[column] > 0;
+    }
+
+    /** Parses the line that starts at an index into one value a column, and returns the index of its line end. */
+    int parse(byte[] bytes, int start, double[] values) {
+        int last = digitLimits.length - 1;
+        int end = start - 1;
+        for (int column = 0; column <= last; column++) {
+            end = parseCell(bytes, end + 1, column, values);
+            if (end == DECLINED || (bytes[end] == separator) == (column == last)) {
+                return DECLINED;
+            }
+        }
+        return Double.isNaN(values[keyColumn]) ? DECLINED : end;
+    }
+
+    private int parseCell(byte[] bytes, int start, int column, double[] values) {
+        // Signs alternate at random, so they are handled by arithmetic: a branch would be mispredicted half the time.
+        int minus = ((bytes[start] & 0xFF ^ '-') - 1) >>> 31;
+        int at = start + minus;
+        long mantissa = 0;
+        int b = bytes[at];
+        for (; isDigit(b); b = bytes[++at]) {
+            mantissa = mantissa * 10 + (b - '0');
+        }
+        int digits = at - start - minus;
+        int decimals = 0;
+        if (b == numbers.mark() && b != separator) {
+            int markAt = at;
+            for (b = bytes[++at]; isDigit(b); b = bytes[++at]) {
+                mantissa = mantissa * 10 + (b - '0');
+            }
+            decimals = at - markAt - 1;
+            digits += decimals;
+        }
+        if (digits == 0 || digits > digitLimits[column] || (b != separator && !Lines.isLineEnd(b))) {
+            return parseOddCell(bytes, start, column, values);
+        }
+        values[column] = mantissa / POWERS_OF_TEN[decimals] * (1 - 2 * minus);
+        return at;
+    }
+
+    private int parseOddCell(byte[] bytes, int start, int column, double[] values) {
+        int end = start;
+        for (; bytes[end] != separator && !Lines.isLineEnd(bytes[end]); end++) {
+            if (bytes[end] == '"') {
+                return DECLINED;
+            }
+        }
+        try {
+            values[column] = end > start && wants(column)
+                    ? numbers.parse(new String(bytes, start, end - start, StandardCharsets.UTF_8))
+                    : Double.NaN;
+            return end;
+        } catch (NumberFormatException e) {
+            return DECLINED;
+        }
+    }
+
+    private static boolean isDigit(int b) {
+        return (char) (b - '0') <= 9;
+    }
+}
