@@ -1,0 +1,26 @@
+package health.corridor.analytics.activity.decide;
+
+/** Arithmetic on the probabilities of a few exclusive states. */
+final class Chances {
+    private Chances() {}
+
+    /** Scales weights, in place, to sum to one. */
+    static double[] normalised(double[] weights) {
+        double sum = 0;
+        for (double weight : weights) {
+            sum += weight;
+        }
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] /= sum;
+        }
+        return weights;
+    }
+
+    static int likeliest(double[] chances) {
+        int best = 0;
+        for (int i = 1; i < chances.length; i++) {
+            best = chances[i] > chances[best] ? i : best;
+        }
+        return best;
+    }
+}

@@ -1,0 +1,122 @@
+package health.corridor.analytics.activity.learn;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+
+/** Fits a {@link Network} by cross-entropy. The same examples and seed give the same weights, bit for bit. */
+public final class NetworkTrainer {
+    private static final int[] HIDDEN_UNITS = {Integer.getInteger("h1", 96), Integer.getInteger("h2", 64)};
+    private static final int BATCH = 128;
+    private static final int MOST_STEPS = Integer.getInteger("steps", 4000);
+    private static final int MOST_PASSES = 20;
+    private static final float PEAK_RATE = Float.parseFloat(System.getProperty("lr", "0.004"));
+    private static final float WARM_UP_SHARE = 0.05f;
+
+    private final List<Example> examples;
+    private final int classes;
+    private final Random random;
+    private final float[] centres;
+    private final float[] scales;
+    private final AdamLayer[] layers = new AdamLayer[HIDDEN_UNITS.length + 1];
+
+    private NetworkTrainer(List<Example> examples, int classes, long seed) {
+        this.examples = examples;
+        this.classes = classes;
+        random = new Random(seed);
+        int inputs = examples.get(0).features().length;
+        centres = new float[inputs];
+        scales = new float[inputs];
+        for (int l = 0; l < layers.length; l++) {
+            int units =
+                    l < HIDDEN_UNITS.length ? HIDDEN_UNITS[l] : examples.get(0).classes().length * classes;
+            layers[l] = new AdamLayer(inputs, units, BATCH, random);
+            inputs = units;
+        }
+    }
+
+    /** Trains on one or more examples, whose features are of about size one. */
+    public static Network train(List<Example> examples, int classes, long seed) {
+        NetworkTrainer trainer = new NetworkTrainer(examples, classes, seed);
+        trainer.measureFeatures();
+        int steps = (int) Math.min(MOST_STEPS, 1 + (long) MOST_PASSES * examples.size() / BATCH);
+        float[][] inputs = new float[BATCH][trainer.centres.length];
+        for (int step = 0; step < steps; step++) {
+            float progress = (step + 0.5f) / steps;
+            trainer.step(inputs, PEAK_RATE * Math.min(progress / WARM_UP_SHARE, 1 - progress));
+        }
+        return trainer.network();
+    }
+
+    private void measureFeatures() {
+        double[] sums = new double[centres.length];
+        double[] squares = new double[centres.length];
+        for (Example example : examples) {
+            for (int f = 0; f < sums.length; f++) {
+                sums[f] += example.features()[f];
+                squares[f] += example.features()[f] * example.features()[f];
+            }
+        }
+        for (int f = 0; f < sums.length; f++) {
+            double mean = sums[f] / examples.size();
+            centres[f] = (float) mean;
+            // The floor keeps a feature that hardly varied in training from swamping the rest when it does.
+            scales[f] = (float) (1 / Math.sqrt(Math.max(0, squares[f] / examples.size() - mean * mean) + 1e-3));
+        }
+    }
+
+    private void step(float[][] inputs, float rate) {
+        int[][] answers = drawBatch(inputs);
+        int top = layers.length - 1;
+        for (int l = 0; l <= top; l++) {
+            layers[l].forward(l == 0 ? inputs : layers[l - 1].outputs, l < top);
+        }
+        for (int b = 0; b < BATCH; b++) {
+            lossSlope(layers[top].outputs[b], answers[b], layers[top].slopes[b]);
+        }
+        for (int l = top; l > 0; l--) {
+            layers[l].backward(layers[l - 1]);
+            layers[l].learn(layers[l - 1].outputs, rate);
+        }
+        layers[0].learn(inputs, rate);
+    }
+
+    private int[][] drawBatch(float[][] inputs) {
+        int[][] answers = new int[BATCH][];
+        for (int b = 0; b < BATCH; b++) {
+            Example example = examples.get(random.nextInt(examples.size()));
+            answers[b] = example.classes();
+            float[] features = example.features();
+            float[] input = inputs[b];
+            for (int f = 0; f < input.length; f++) {
+                input[f] = (features[f] - centres[f]) * scales[f];
+            }
+        }
+        return answers;
+    }
+
+    private void lossSlope(float[] scores, int[] answers, float[] slope) {
+        System.arraycopy(scores, 0, slope, 0, slope.length);
+        Network.softmax(slope, classes);
+        for (int head = 0; head < answers.length; head++) {
+            if (answers[head] == Example.UNLABELLED) {
+                Arrays.fill(slope, head * classes, (head + 1) * classes, 0);
+            } else {
+                slope[head * classes + answers[head]] -= 1;
+            }
+        }
+    }
+
+    /** Folds the scaling of the features into the first layer, so that predicting needs no such step. */
+    private Network network() {
+        float[][] first = layers[0].weights;
+        float[] biases = first[centres.length];
+        for (int f = 0; f < centres.length; f++) {
+            for (int u = 0; u < biases.length; u++) {
+                first[f][u] *= scales[f];
+                biases[u] -= first[f][u] * centres[f];
+            }
+        }
+        return new Network(Arrays.stream(layers).map(layer -> layer.weights).toArray(float[][][]::new), classes);
+    }
+}
