@@ -37,6 +37,10 @@ final class LabelsFile {
     }
 
     static List<String> cells(LabelSpan span) {
+        if (span.track().isBlank() || span.label().isBlank() || !ORIGINS.contains(span.origin())) {
+            throw new IllegalArgumentException(
+                    "A span needs a track, a label, and one of the format's origins or none");
+        }
         return List.of(Decimals.of(span.startS()), Decimals.of(span.endS()), span.track(), span.label(), span.origin());
     }
 

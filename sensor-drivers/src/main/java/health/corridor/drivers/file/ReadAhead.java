@@ -109,9 +109,14 @@ final class ReadAhead implements AutoCloseable {
     @Override
     public void close() {
         thread.interrupt();
+        // A cancelled caller is interrupted already, and would not wait at all.
+        boolean interrupted = Thread.interrupted();
         try {
             thread.join();
         } catch (InterruptedException e) {
+            interrupted = true;
+        }
+        if (interrupted) {
             Thread.currentThread().interrupt();
         }
     }

@@ -77,8 +77,9 @@ public final class RecordingWriter implements AutoCloseable {
     /** Adds a reading, which must not be earlier than the one before. */
     public void add(Vitals reading) {
         require(Double.isFinite(reading.timeS()) && reading.timeS() >= lastVitalsS, "Vitals must be in time order");
+        List<String> cells = VitalsFile.cells(reading);
         lastVitalsS = reading.timeS();
-        attempt(() -> table(VitalsFile.NAME, VitalsFile.COLUMNS).writeRecord(VitalsFile.cells(reading)));
+        attempt(() -> table(VitalsFile.NAME, VitalsFile.COLUMNS).writeRecord(cells));
     }
 
     /** Adds a label. */
@@ -86,7 +87,8 @@ public final class RecordingWriter implements AutoCloseable {
         require(
                 Double.isFinite(span.endS() - span.startS()) && span.startS() <= span.endS(),
                 "A span must run forwards");
-        attempt(() -> table(LabelsFile.NAME, LabelsFile.COLUMNS).writeRecord(LabelsFile.cells(span)));
+        List<String> cells = LabelsFile.cells(span);
+        attempt(() -> table(LabelsFile.NAME, LabelsFile.COLUMNS).writeRecord(cells));
     }
 
     /** Completes the recording, which needs at least one sample, and gives the folder its name. */

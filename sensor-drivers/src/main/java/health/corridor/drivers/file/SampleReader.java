@@ -54,9 +54,10 @@ final class SampleReader implements AutoCloseable {
         Table table = Table.open(file, ColumnNames.TIME);
         try {
             return new SampleReader(table, placement);
-        } catch (RuntimeException e) {
-            table.close();
-            throw e;
+        } catch (BadInputException e) {
+            try (table) {
+                throw table.explain(e);
+            }
         }
     }
 

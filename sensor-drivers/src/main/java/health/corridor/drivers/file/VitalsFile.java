@@ -13,6 +13,10 @@ final class VitalsFile {
     static final String NAME = "vitals.csv";
     static final List<String> COLUMNS = List.of(ColumnNames.TIME, "heart_rate_bpm", "spo2_percent", "doubtful");
 
+    private static final double LOWEST = 10;
+    private static final double HIGHEST_BPM = 350;
+    private static final double HIGHEST_PERCENT = 100;
+
     private final Table table;
     private final int time;
     private final int heartRate;
@@ -41,6 +45,10 @@ final class VitalsFile {
     }
 
     static List<String> cells(Vitals reading) {
+        if (!isReadable(reading.heartRateBpm(), HIGHEST_BPM, reading.doubtful())
+                || !isReadable(reading.spo2Percent(), HIGHEST_PERCENT, reading.doubtful())) {
+            throw new IllegalArgumentException("A heart rate or saturation outside its range must be marked doubtful");
+        }
         return List.of(
                 Decimals.of(reading.timeS()),
                 Decimals.of(reading.heartRateBpm()),
@@ -57,21 +65,25 @@ final class VitalsFile {
         boolean doubted = doubted();
         return new Vitals(
                 timeS,
-                measurement(heartRate, 10, 350, doubted, "is not a heart rate in beats a minute"),
-                measurement(spo2, 10, 100, doubted, "is not a saturation in percent"),
+                measurement(heartRate, HIGHEST_BPM, doubted, "is not a heart rate in beats a minute"),
+                measurement(spo2, HIGHEST_PERCENT, doubted, "is not a saturation in percent"),
                 doubted);
     }
 
     /** Oximeters write 0 for no reading, and codes such as 127 or 511 in a row that they mark as doubtful. */
-    private double measurement(int column, double lowest, double highest, boolean doubted, String cause) {
+    private double measurement(int column, double highest, boolean doubted, String cause) {
         double value = table.number(column);
-        if (!(value < lowest || value > highest)) {
-            return value;
+        if (!isReadable(value, highest, doubted)) {
+            throw table.cellFault(column, cause);
         }
-        if (value == 0 || doubted) {
-            return Double.NaN;
-        }
-        throw table.cellFault(column, cause);
+        return value >= LOWEST && value <= highest ? value : Double.NaN;
+    }
+
+    private static boolean isReadable(double value, double highest, boolean doubted) {
+        return Double.isNaN(value)
+                || value == 0
+                || (doubted && Double.isFinite(value))
+                || (value >= LOWEST && value <= highest);
     }
 
     private boolean doubted() {

@@ -2,6 +2,7 @@ package health.corridor.drivers.file.check;
 
 import health.corridor.analytics.signal.BadInputException;
 import health.corridor.analytics.signal.Channel;
+import health.corridor.analytics.signal.Placement;
 import health.corridor.analytics.signal.Signal;
 import health.corridor.drivers.file.text.Faults;
 import java.nio.file.Path;
@@ -18,9 +19,9 @@ import java.util.stream.Stream;
  */
 final class AccelerationUnitCheck implements WindowCheck {
     private static final double G = 9.81;
+    private static final double G_IN_FEET = G / 0.3048;
     private static final int MIN_SAMPLES = 20;
-    /** White noise stays below this in all but one window in thousands, and a refusal needs several in a row. */
-    private static final double MIN_SMOOTHNESS = 0.35;
+    private static final double MIN_SMOOTHNESS = 0.25;
     /** A sensor is at rest when its spread is below this share of its mean length. */
     private static final double REST_SPREAD = 0.1;
     /** Cheap accelerometers read gravity up to 5 % off. */
@@ -67,13 +68,14 @@ final class AccelerationUnitCheck implements WindowCheck {
             return;
         }
         boolean atRest = window.spread() < REST_SPREAD * window.meanSize();
-        Vote vote = atRest ? voteAtRest(window) : voteInMotion(window);
+        Vote vote = atRest ? voteAtRest(window) : voteInMotion(window, chunk.placement());
         windows++;
         if (votes[vote.ordinal()]++ == 0) {
             firstLines[vote.ordinal()] = line;
         }
         if (vote == Vote.ABSTAIN || vote == Vote.RIGHT) {
-            run = 0;
+            // A real movement that settles nothing, such as running, does not break a run. Noise does.
+            run = vote == Vote.ABSTAIN && !atRest && isMovement(window) ? run : 0;
             movingWrongSinceRight = vote == Vote.RIGHT ? 0 : movingWrongSinceRight;
             return;
         }
@@ -102,7 +104,7 @@ final class AccelerationUnitCheck implements WindowCheck {
         if (near(size, 1)) {
             return Vote.IN_G;
         }
-        if (near(size, G / 0.3048)) {
+        if (near(size, G_IN_FEET)) {
             return Vote.IN_FEET;
         }
         boolean counts = near(size, 100 * G) || Arrays.stream(COUNTS_PER_G).anyMatch(perG -> near(size, perG));
@@ -110,31 +112,46 @@ final class AccelerationUnitCheck implements WindowCheck {
     }
 
     /** Real windows have a mean length of 9 to 27 m/s², a running foot at the top; a sprint is allowed for. */
-    private static Vote voteInMotion(Triad window) {
-        double size = window.meanSize();
-        if (window.changingShare() < 0.3 || window.smoothness() < MIN_SMOOTHNESS) {
+    private static Vote voteInMotion(Triad window, Placement placement) {
+        if (!isMovement(window)) {
             return Vote.ABSTAIN;
         }
+        double size = window.meanSize();
         if (size > 12 * G) {
             return Vote.TOO_LARGE;
         }
         if (size < 0.7 * G) {
-            return size > 0.85 && size < 5 && showsGravityOf(1, window) ? Vote.IN_G : Vote.NO_GRAVITY;
+            boolean inG = size > 0.85 && size < 5 && window.sizeOfMean() > 0.4 * size && !lacks(1, window, placement);
+            return inG ? Vote.IN_G : Vote.NO_GRAVITY;
         }
-        if (!showsGravityOf(G, window)) {
+        if (lacks(G, window, placement)) {
             return Vote.NO_GRAVITY;
         }
-        if (size < 3 * G) {
+        if (pausesAt(G, window)) {
             return Vote.RIGHT;
         }
-        // In m/s² so vigorous a movement has no long stretch near 32; in ft/s² every stance is one.
-        double nearGravityInFeet = window.shareBelow(34) - window.shareBelow(30.5);
-        return nearGravityInFeet > 0.25 ? Vote.IN_FEET : Vote.ABSTAIN;
+        return size > 3 * G && pausesAt(G_IN_FEET, window) ? Vote.IN_FEET : Vote.ABSTAIN;
     }
 
-    /** Without gravity, the mean vector vanishes or the length drops to nothing at every stance. */
-    private static boolean showsGravityOf(double gravity, Triad window) {
-        return window.sizeOfMean() > 0.25 * gravity && window.shareBelow(0.3 * gravity) < 0.2;
+    /** The smoothness of n samples of white noise scatters around 0 by at most one over the root of n. */
+    private static boolean isMovement(Triad window) {
+        double needed = Math.max(MIN_SMOOTHNESS, 2.5 / Math.sqrt(window.count()));
+        return window.changingShare() > 0.3 && (window.smoothness() > needed || window.sizeSmoothness() > 1.3 * needed);
+    }
+
+    /**
+     * Without gravity, the length drops to nothing at every stance, or the mean vector vanishes. A hand can turn over
+     * far enough to cancel most of its mean, which a foot cannot.
+     */
+    private static boolean lacks(double gravity, Triad window, Placement placement) {
+        return window.shareBelow(0.3 * gravity) > 0.2
+                || window.shareBelow(0.5 * gravity) > 0.35
+                || window.sizeOfMean() < (placement.isFoot() ? 0.3 : 0.1) * gravity;
+    }
+
+    private static boolean pausesAt(double gravity, Triad window) {
+        return window.shareBelow((1 + GAIN_TOLERANCE) * gravity) - window.shareBelow((1 - GAIN_TOLERANCE) * gravity)
+                > 0.25;
     }
 
     private static boolean near(double size, double gravity) {

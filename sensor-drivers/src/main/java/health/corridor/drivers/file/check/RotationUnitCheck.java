@@ -13,12 +13,11 @@ import java.nio.file.Path;
  * that come with the bursts of acceleration, and pauses between them. A file without steps is never refused.
  */
 final class RotationUnitCheck implements WindowCheck {
-    /** Gyroscopes end at 2000 °/s, which is 35 rad/s, so larger values are not radians. */
-    private static final double BEYOND_RADIANS = 40;
+    /** Gyroscopes end at 2000 °/s on each axis, which makes a vector of at most 3464 °/s or 60.5 rad/s. */
+    private static final double BEYOND_DEGREES = 3500;
 
+    private static final double BEYOND_RADIANS = 61;
     private static final int SAMPLES_BEYOND_RADIANS = 5;
-    /** A foot averages under 700 °/s even when running. */
-    private static final double BEYOND_DEGREES = 1200;
 
     private static final int MIN_SAMPLES = 20;
     private static final double MIN_SMOOTHNESS = 0.45;
@@ -26,9 +25,15 @@ final class RotationUnitCheck implements WindowCheck {
     private static final double MAX_RADIANS_PER_M_PER_S2 = 1.1;
 
     private static final double MIN_RADIANS_PER_M_PER_S2 = 0.12;
+    /** Some loggers overstate rotation, so a vigorous foot is given more room. */
+    private static final double MAX_RADIANS_PER_VIGOROUS_M_PER_S2 = 3.5;
+
+    private static final double RUNNING_DEG_PER_S = 700;
     private static final double SHUFFLE_M_PER_S2 = 0.7;
-    /** No vehicle shakes its floor this hard for seconds, and running has no pauses to look for. */
+    /** No vehicle shakes its floor this hard for seconds, so no pauses need be found. */
     private static final double VIGOROUS_M_PER_S2 = 4;
+    /** A running foot is never still, so it has no bursts either. */
+    private static final double RUNNING_M_PER_S2 = 8;
 
     /** A vigorous window counts 3 and a gentle one 2, so two or three in a row decide. */
     private static final int DECISIVE_SCORE = 6;
@@ -48,7 +53,9 @@ final class RotationUnitCheck implements WindowCheck {
         boolean moving = rotation.count() >= MIN_SAMPLES
                 && rotation.changingShare() > 0.3
                 && rotation.smoothness() > MIN_SMOOTHNESS;
-        counts.add(moving && rotation.spread() > BEYOND_DEGREES ? 2 : 0, line);
+        boolean tooLarge =
+                moving && rotation.spread() > RUNNING_DEG_PER_S && rotation.shareBelow(BEYOND_DEGREES) < 0.95;
+        counts.add(tooLarge ? 2 : 0, line);
         if (couldBeRadians() && rotation.count() > 0) {
             samplesBeyondRadians += (int) Math.round(rotation.count() * (1 - rotation.shareBelow(BEYOND_RADIANS)));
             boolean comparable = moving && chunk.layout().has(Channel.ACCELERATION);
@@ -80,14 +87,18 @@ final class RotationUnitCheck implements WindowCheck {
     private static int steppingScore(Signal chunk, Triad rotation, int from, int to) {
         Triad acceleration = new Triad(chunk, Channel.ACCELERATION, from, to);
         double ratio = rotation.spread() / acceleration.spread();
+        boolean vigorous = acceleration.spread() > VIGOROUS_M_PER_S2;
+        double maxRatio =
+                vigorous && chunk.placement().isFoot() ? MAX_RADIANS_PER_VIGOROUS_M_PER_S2 : MAX_RADIANS_PER_M_PER_S2;
         boolean fits = acceleration.spread() > SHUFFLE_M_PER_S2
                 && ratio > MIN_RADIANS_PER_M_PER_S2
-                && ratio < MAX_RADIANS_PER_M_PER_S2
-                && burstCorrelation(rotation, acceleration, from, to) > 0.2;
+                && ratio < maxRatio
+                && (acceleration.spread() > RUNNING_M_PER_S2
+                        || burstCorrelation(rotation, acceleration, from, to) > 0.2);
         if (!fits) {
             return 0;
         }
-        if (acceleration.spread() > VIGOROUS_M_PER_S2) {
+        if (vigorous) {
             return 3;
         }
         double pausingShare = 1 - (1 - rotation.shareBelow(0.3 * rotation.meanSize())) * rotation.count() / (to - from);

@@ -27,6 +27,7 @@ final class SpikeCheck {
 
     private int wild;
     private @Nullable BadInputException suspicion;
+    private @Nullable BadInputException verdict;
 
     private SpikeCheck(Path file, Channel channel, String unit, float ordinary, float impossible) {
         this.file = file;
@@ -54,15 +55,17 @@ final class SpikeCheck {
             if (Math.abs(xs[i]) > ordinary || Math.abs(ys[i]) > ordinary || Math.abs(zs[i]) > ordinary) {
                 noteWild(Math.max(Math.abs(xs[i]), Math.max(Math.abs(ys[i]), Math.abs(zs[i]))), lines[i]);
             } else if (calm < CALM_SAMPLES && ++calm == CALM_SAMPLES) {
-                finish();
+                verdict = verdict == null ? suspicion : verdict;
                 wild = 0;
             }
         }
     }
 
+    /** Spikes wait for the end, since a wrong unit is the better explanation where there is one. */
     void finish() {
-        if (suspicion != null) {
-            throw suspicion;
+        BadInputException first = verdict == null ? suspicion : verdict;
+        if (first != null) {
+            throw first;
         }
     }
 

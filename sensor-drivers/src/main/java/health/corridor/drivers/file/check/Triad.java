@@ -19,6 +19,8 @@ final class Triad {
     private double meanSize;
     private double variance;
     private double meanSquareStep;
+    private double sizeVariance;
+    private double meanSquareSizeStep;
 
     Triad(Signal chunk, Channel channel, int from, int to) {
         xs = chunk.column(channel, 0);
@@ -67,6 +69,11 @@ final class Triad {
         return variance > 0 ? 1 - meanSquareStep / (2 * variance) : 0;
     }
 
+    /** The same for the vector's length, which stays smooth under a vibration that the rate cannot follow. */
+    double sizeSmoothness() { // Where the length hardly varies, its variance is rounding error.
+        return sizeVariance > 1e-6 * variance ? 1 - meanSquareSizeStep / (2 * sizeVariance) : 0;
+    }
+
     /** The share of samples whose length is above 0 and below a limit. */
     double shareBelow(double limit) {
         int below = 0;
@@ -79,6 +86,7 @@ final class Triad {
 
     private void summarise() {
         double sumOfSquares = 0;
+        double sizeBefore = 0;
         int before = -1;
         for (int i = from; i < to; i++) {
             double x = xs[i];
@@ -91,7 +99,10 @@ final class Triad {
                 meanX += x;
                 meanY += y;
                 meanZ += z;
-                meanSize += Math.sqrt(square);
+                double size = Math.sqrt(square);
+                meanSize += size;
+                meanSquareSizeStep += before < 0 ? 0 : (size - sizeBefore) * (size - sizeBefore);
+                sizeBefore = size;
                 sumOfSquares += square;
                 double step = before < 0 ? 0 : square(x - xs[before], y - ys[before], z - zs[before]);
                 meanSquareStep += step;
@@ -104,6 +115,8 @@ final class Triad {
         meanZ /= count;
         meanSize /= count;
         meanSquareStep /= count - 1;
+        meanSquareSizeStep /= count - 1;
+        sizeVariance = sumOfSquares / count - meanSize * meanSize;
         variance = Math.max(0, sumOfSquares / count - square(meanX, meanY, meanZ));
     }
 

@@ -1,5 +1,6 @@
 package health.corridor.drivers.file.text;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.text.Normalizer;
@@ -33,20 +34,29 @@ public final class Cells {
 
     /** The cells of one row; empty when a quoted cell is still open at its end. */
     static Optional<List<String>> split(String row, char separator) {
-        if (row.indexOf('"') < 0) {
-            return Optional.of(List.of(row.split(String.valueOf(separator), -1)));
+        return row.indexOf('"') < 0 ? Optional.of(splitPlain(row, separator)) : splitQuoted(row, separator);
+    }
+
+    private static List<String> splitPlain(String row, char separator) {
+        return List.of(row.split(String.valueOf(separator), -1));
+    }
+
+    private static Optional<List<String>> splitQuoted(String row, char separator) {
+        try {
+            // An open quote swallows the line end and the marker row that follows it.
+            List<CsvRecord> rows = CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .trimWhitespacesAroundQuotes(true)
+                    .allowExtraFields(true)
+                    .allowMissingFields(true)
+                    .ofCsvRecord(row + "\nend")
+                    .stream()
+                    .toList();
+            return rows.size() > 1 ? Optional.of(rows.get(0).getFields()) : Optional.empty();
+        } catch (CsvParseException e) {
+            // Quotes that are not CSV's stay in the text, where they matter only if the cell is used as a number.
+            return Optional.of(splitPlain(row, separator));
         }
-        // An open quote swallows the line end and the marker row that follows it.
-        List<CsvRecord> rows = CsvReader.builder()
-                .fieldSeparator(separator)
-                .trimWhitespacesAroundQuotes(true)
-                .allowExtraCharsAfterClosingQuote(true)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .ofCsvRecord(row + "\nend")
-                .stream()
-                .toList();
-        return rows.size() > 1 ? Optional.of(rows.get(0).getFields()) : Optional.empty();
     }
 
     private static boolean isAscii(String text) {

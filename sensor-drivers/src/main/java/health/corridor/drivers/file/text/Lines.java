@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.zip.ZipException;
 
 /**
@@ -79,15 +78,15 @@ final class Lines implements AutoCloseable {
         return number;
     }
 
-    /** Damage in a gzip garbles rows long before its checksum is reached, so look for it before blaming a row. */
-    Optional<BadInputException> damageAhead() {
+    /** Damage in a gzip garbles rows long before its checksum is reached, so it is looked for before a row is blamed. */
+    BadInputException explain(BadInputException fault) {
         try {
             if (!ended && Utf8Stream.isGzip(file)) {
                 in.skip(DAMAGE_SEARCH_BYTES);
             }
-            return Optional.empty();
+            return fault;
         } catch (IOException e) {
-            return Optional.of(unreadable(e));
+            return unreadable(e);
         }
     }
 

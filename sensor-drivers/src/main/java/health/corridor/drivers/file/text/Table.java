@@ -28,9 +28,10 @@ public final class Table implements AutoCloseable {
         Lines lines = new Lines(file);
         try {
             return new Table(lines, Header.find(file, lines, keyColumn));
-        } catch (RuntimeException e) {
-            lines.close();
-            throw e;
+        } catch (BadInputException e) {
+            try (lines) {
+                throw lines.explain(e);
+            }
         }
     }
 
@@ -102,7 +103,7 @@ public final class Table implements AutoCloseable {
 
     /** The deeper cause of a fault when the gzip is damaged; otherwise the fault itself. Reading cannot go on. */
     public BadInputException explain(BadInputException fault) {
-        return lines.damageAhead().orElse(fault);
+        return lines.explain(fault);
     }
 
     /**
