@@ -104,7 +104,7 @@ final class MetadataFile {
     private void checkVersion(JsonNode version) {
         expect(
                 version.canConvertToExactIntegral() && version.doubleValue() >= 1,
-                "format_version must be a whole number from 1");
+                "format_version must be a whole number from 1, without quotes");
         expect(
                 version.doubleValue() <= RecordingMetadata.FORMAT_VERSION,
                 "the recording is in format version " + version + ", newer than version "
@@ -112,9 +112,10 @@ final class MetadataFile {
     }
 
     private void readStart(JsonNode start) {
+        // SQL puts a space before the time, and strftime leaves the colon out of the offset.
+        String iso = start.asText().strip().replace(' ', 'T').replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2");
         try {
-            metadata = metadata.withStartedAt(OffsetDateTime.parse(
-                    start.asText().strip().replace(' ', 'T'), DateTimeFormatter.ISO_ZONED_DATE_TIME));
+            metadata = metadata.withStartedAt(OffsetDateTime.parse(iso, DateTimeFormatter.ISO_ZONED_DATE_TIME));
         } catch (DateTimeParseException e) {
             throw Faults.in(file, "started_at must be a time with its offset, such as 2026-03-14T09:30:00+01:00");
         }

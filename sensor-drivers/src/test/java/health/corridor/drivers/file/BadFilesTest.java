@@ -47,6 +47,8 @@ class BadFilesTest {
             time_s,p1,p2/0,1/0.01,1,2           | line 2: the row has 2 cells where the header has 3
             time_s,p1/0,1/0,01,1,5              | line 3: the row has 4 cells where the header has 2
             time_s,p1/0,1/0.01,-                | line 3: p1 holds "-", which is not a number
+            time_s,p1/0.5,1/0.51,1.5e+               | line 3: p1 holds "1.5e+", which is not a number
+            time_s,p1/0.5,1/0.51,1.5.5            | line 3: p1 holds "1.5.5", which is not a number
             time_s,p1/0,1d                      | line 2: p1 holds "1d", which is not a number
             time_s,p1/s,N/0,1                   | line 2: time_s holds "s", which is not a number
             time_s,p1/0,1/,1                    | line 3: time_s has no value

@@ -1,13 +1,11 @@
 package health.corridor.drivers.file;
 
-import com.sun.management.OperatingSystemMXBean;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import health.corridor.drivers.file.text.Utf8Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Locale;
 
@@ -22,17 +20,21 @@ public final class ReadBenchmark {
 
     /** Takes {@code corridor}, {@code fastcsv} or {@code unzip}, and a recording's folder. */
     public static void main(String[] args) throws IOException {
-        OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-        long cpuNs = system.getProcessCpuTime();
+
+        long cpuNs = cpuNs();
         long wallNs = System.nanoTime();
         read(args[0], Path.of(args[1]));
         System.out.printf(
                 Locale.ROOT,
                 "%s: %.2f s of CPU, %.2f s elapsed (checksum %.0f)%n",
                 args[0],
-                (system.getProcessCpuTime() - cpuNs) / 1e9,
+                (cpuNs() - cpuNs) / 1e9,
                 (System.nanoTime() - wallNs) / 1e9,
                 checksum);
+    }
+
+    private static long cpuNs() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos();
     }
 
     private static void read(String way, Path folder) throws IOException {

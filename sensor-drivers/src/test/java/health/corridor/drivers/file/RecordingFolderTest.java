@@ -21,6 +21,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(120)
 class RecordingFolderTest {
@@ -112,6 +114,17 @@ class RecordingFolderTest {
         assertThat(metadata.standingLoad(Placement.RIGHT_FOOT)).isEmpty();
         assertThat(metadata.cellPositions(Placement.LEFT_FOOT))
                 .containsExactly(new RecordingMetadata.CellPosition(0.5, 0.1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"2026-03-14 09:30:00+0100", "2026-03-14T08:30Z", "2026-03-14T09:30:00.000+01:00[Europe/Paris]"})
+    void theStartMayBeSpeltInAnyUsualWay(String start) {
+        Path folder = Folders.with(
+                scratch, "wrist.csv", "time_s,p1\n0,1", "recording.json", "{\"startedAt\": \"" + start + "\"}");
+
+        assertThat(RecordingFolder.open(folder).metadata().startedAt().orElseThrow())
+                .isAtSameInstantAs(OffsetDateTime.parse("2026-03-14T08:30Z"));
     }
 
     @Test

@@ -14,9 +14,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,6 +65,7 @@ class SavedFormsTest {
                 form("capitals", text -> text.toUpperCase(Locale.ROOT)),
                 form("words in the header", text -> text.replaceAll("_(?=[a-z]+[,\n_])(?!chi)", " ")),
                 form("a title", text -> "sep=,\nWalk test, \"Monday\nExported;today\n\n" + text),
+                form("a code fence", text -> "```csv\n" + text + "```\n"),
                 form("NumPy's header", text -> "# " + text),
                 form("empty rows", text -> text.replace("\n", "\n\n  \n,,,\n")),
                 form("a trailing separator", text -> text.replace("\n", ",\n")),
@@ -117,6 +121,29 @@ class SavedFormsTest {
     void fileNamesMayDifferInCaseAndWordBreaks(String name) {
         assertThat(RecordingFolder.open(Folders.with(scratch, name, SAMPLES)).layouts())
                 .containsOnlyKeys(Placement.LEFT_FOOT);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"%.3f", "%.12f", "%.17f", "%.25f", "%.18e", "%.4E", " %.2f", "%+.2f", "\"%.6f\"", "%.0f", "%s"})
+    void everyNotationGivesWhatTheStandardParserGives(String notation) {
+        Random random = new Random(2);
+        List<String> cells = DoubleStream.generate(() -> random.nextGaussian() * Math.pow(10, random.nextInt(36) - 24))
+                .limit(3000)
+                .mapToObj(value -> String.format(Locale.ROOT, notation, value))
+                .toList();
+        String rows = IntStream.range(0, cells.size())
+                .mapToObj(i -> i / 64.0 + "," + cells.get(i) + "\n")
+                .collect(Collectors.joining());
+
+        float[] read = Folders.signals(RecordingFolder.open(Folders.with(scratch, "wrist.csv", "time_s,p1\n" + rows)))
+                .get(0)
+                .column(0);
+
+        for (int i = 0; i < cells.size(); i++) {
+            assertThat(read[i]).as(cells.get(i)).isEqualTo((float)
+                    Double.parseDouble(cells.get(i).replace("\"", "")));
+        }
     }
 
     @Test

@@ -1,11 +1,10 @@
 package health.corridor.drivers.file.text;
 
 import java.nio.charset.StandardCharsets;
-import java.util.stream.IntStream;
 
 /**
  * The fast path for sample rows: bytes to numbers in one pass, with nothing allocated for plain decimals. It declines
- * any row with quotes or a fault, and the general path in {@link Table} then reads or diagnoses that row.
+ * any row with a fault or intricate quoting, and the general path in {@link Table} then reads or diagnoses that row.
  */
 final class PlainRowParser {
     static final int DECLINED = -1;
@@ -15,10 +14,6 @@ final class PlainRowParser {
 
     /** Up to here the digits fit a long, and the quotient is far more exact than the float that it becomes. */
     private static final int FLOAT_DIGITS = 18;
-
-    private static final double[] POWERS_OF_TEN = IntStream.rangeClosed(0, FLOAT_DIGITS)
-            .mapToDouble(n -> Math.pow(10, n))
-            .toArray();
 
     private final int separator;
     private final Numbers numbers;
@@ -35,10 +30,6 @@ final class PlainRowParser {
             digitLimits[column] = FLOAT_DIGITS;
         }
         digitLimits[keyColumn] = EXACT_DIGITS;
-    }
-
-    boolean wants(int column) {
-        return digitLimits[column] > 0;
     }
 
     /** Parses the line that starts at an index into one value a column, and returns the index of its line end. */
@@ -60,14 +51,14 @@ final class PlainRowParser {
         int at = start + minus;
         long mantissa = 0;
         int b = bytes[at];
-        for (; isDigit(b); b = bytes[++at]) {
+        for (; LongDecimals.isDigit(b); b = bytes[++at]) {
             mantissa = mantissa * 10 + (b - '0');
         }
         int digits = at - start - minus;
         int decimals = 0;
         if (b == numbers.mark() && b != separator) {
             int markAt = at;
-            for (b = bytes[++at]; isDigit(b); b = bytes[++at]) {
+            for (b = bytes[++at]; LongDecimals.isDigit(b); b = bytes[++at]) {
                 mantissa = mantissa * 10 + (b - '0');
             }
             decimals = at - markAt - 1;
@@ -76,28 +67,38 @@ final class PlainRowParser {
         if (digits == 0 || digits > digitLimits[column] || (b != separator && !Lines.isLineEnd(b))) {
             return parseOddCell(bytes, start, column, values);
         }
-        values[column] = mantissa / POWERS_OF_TEN[decimals] * (1 - 2 * minus);
+        values[column] = mantissa / LongDecimals.powerOfTen(decimals) * (1 - 2 * minus);
         return at;
     }
 
+    /** A cell that is empty, unwanted, padded, quoted or not a short decimal. */
     private int parseOddCell(byte[] bytes, int start, int column, double[] values) {
         int end = start;
+        int quotes = 0;
         for (; bytes[end] != separator && !Lines.isLineEnd(bytes[end]); end++) {
-            if (bytes[end] == '"') {
-                return DECLINED;
-            }
+            quotes += bytes[end] == '"' ? 1 : 0;
+        }
+        int inset = quotes == 2 && bytes[start] == '"' && bytes[end - 1] == '"' ? 1 : 0;
+        if (quotes > 2 * inset) {
+            return DECLINED;
         }
         try {
-            values[column] = end > start && wants(column)
-                    ? numbers.parse(new String(bytes, start, end - start, StandardCharsets.UTF_8))
-                    : Double.NaN;
+            values[column] = digitLimits[column] == 0 ? Double.NaN : valueOf(bytes, start + inset, end - inset, column);
             return end;
         } catch (NumberFormatException e) {
             return DECLINED;
         }
     }
 
-    private static boolean isDigit(int b) {
-        return (char) (b - '0') <= 9;
+    private double valueOf(byte[] bytes, int start, int end, int column) {
+        int from = start;
+        while (from < end && bytes[from] == ' ') {
+            from++;
+        }
+        if (from == end) {
+            return Double.NaN;
+        }
+        double value = LongDecimals.parse(bytes, from, end, numbers.mark(), column == keyColumn);
+        return Double.isNaN(value) ? numbers.parse(new String(bytes, from, end - from, StandardCharsets.UTF_8)) : value;
     }
 }

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** A CSV file read row by row. Empty rows are skipped; every fault names the file and the line. */
 public final class Table implements AutoCloseable {
     private static final int MAX_LINES_IN_A_ROW = 100;
+    /** Ends a table that was copied from Markdown. */
+    private static final String CODE_FENCE = "```";
 
     private final Lines lines;
     private final Header header;
@@ -49,7 +51,7 @@ public final class Table implements AutoCloseable {
     public boolean next() {
         while (lines.hasNext()) {
             cells = readCells();
-            if (!isBlankFrom(0)) {
+            if (!isBlankFrom(0) && !cells.get(0).equals(CODE_FENCE)) {
                 checkWidth();
                 return true;
             }
@@ -161,7 +163,8 @@ public final class Table implements AutoCloseable {
         boolean tooFew = cells.size() < names.size()
                 && !names.subList(cells.size(), names.size()).stream().allMatch(String::isEmpty);
         if (tooFew || !isBlankFrom(names.size())) {
-            String count = cells.size() + " cells where the header has " + names.size();
+            String count =
+                    cells.size() + (cells.size() == 1 ? " cell" : " cells") + " where the header has " + names.size();
             throw fault(tooFew && !lines.hasNext() ? "the last row is cut off, with " + count : "the row has " + count);
         }
     }
