@@ -1,0 +1,19 @@
+package health.corridor.clinic.core;
+
+import java.util.Collections;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+
+/** A member of staff, as the one who acts. */
+public record Actor(UUID id, String userName, String fullName, Set<Role> roles) {
+    /** Keeps the roles in their declared order. */
+    public Actor {
+        roles = Collections.unmodifiableSet(new TreeSet<>(roles));
+    }
+
+    /** Whether any of the actor's roles allows this. */
+    public boolean may(Action action) {
+        return roles.stream().anyMatch(action::openTo);
+    }
+}

@@ -1,0 +1,75 @@
+package health.corridor.clinic.core;
+
+import health.corridor.store.Database;
+import health.corridor.text.Messages;
+import health.corridor.text.Refusal;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jdbi.v3.core.Handle;
+
+/**
+ * The one way from a use case to the database. It checks the actor's roles, and writes the audit entry in the same
+ * transaction as the work, so that neither exists without the other.
+ */
+public final class Gate {
+    private final Database database;
+    private final AuditChain audit;
+    private final Actor actor;
+    private final Timing timing;
+
+    /** A gate for one signed-in actor. */
+    public Gate(Database database, AuditChain audit, Actor actor, Timing timing) {
+        this.database = database;
+        this.audit = audit;
+        this.actor = actor;
+        this.timing = timing;
+    }
+
+    /** Who is acting. */
+    public Actor actor() {
+        return actor;
+    }
+
+    /** The clinic's clocks. */
+    public Timing timing() {
+        return timing;
+    }
+
+    /** Performs a use case, or records that it was denied and refuses. */
+    public <T> T perform(Action action, Function<Work, T> useCase) {
+        check(action);
+        return database.transact(sql -> {
+            Work work = new Work(sql, actor, timing.now());
+            T result = useCase.apply(work);
+            audit.append(sql, work.entry(action));
+            return result;
+        });
+    }
+
+    /** The same, for a use case that has no result. */
+    public void run(Action action, Consumer<Work> useCase) {
+        perform(action, work -> {
+            useCase.accept(work);
+            return work;
+        });
+    }
+
+    /** Carries on with a use case that already has its audit entry, such as the saves of a running test. */
+    public void carryOn(Action action, Consumer<Handle> work) {
+        check(action);
+        database.run(work);
+    }
+
+    /** Checks the audit log, and returns how many entries it had. */
+    public long verifyAudit() {
+        return perform(Action.VERIFY_AUDIT, work -> audit.verify(work.sql()));
+    }
+
+    private void check(Action action) {
+        if (!actor.may(action)) {
+            database.run(sql ->
+                    audit.append(sql, new AuditEntry(timing.now(), actor.userName(), "DENIED", null, action.name())));
+            throw new Refusal("access.denied", Messages.names(actor.roles()));
+        }
+    }
+}

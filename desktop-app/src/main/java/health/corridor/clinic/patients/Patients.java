@@ -1,0 +1,96 @@
+package health.corridor.clinic.patients;
+
+import health.corridor.clinic.core.Action;
+import health.corridor.clinic.core.Form;
+import health.corridor.clinic.core.FormReader;
+import health.corridor.clinic.core.Gate;
+import health.corridor.clinic.core.PatientId;
+import health.corridor.clinic.core.Quantity;
+import health.corridor.clinic.core.Work;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.UUID;
+
+/** The use cases on patients. */
+public final class Patients {
+    /** The most patients that one search returns. */
+    public static final int MOST_FOUND = 200;
+
+    private final Gate gate;
+
+    /** The use cases, for the gate's actor. */
+    public Patients(Gate gate) {
+        this.gate = gate;
+    }
+
+    /** Finds patients by parts of their name, record number or birth date, whatever the case and accents. */
+    public List<Patient> search(String typed) {
+        return gate.perform(Action.SEARCH_PATIENTS, work -> PatientTable.search(work.sql(), typed, MOST_FOUND));
+    }
+
+    /** One patient's record. */
+    public PatientRecord open(PatientId id) {
+        return gate.perform(Action.VIEW_PATIENT, work -> MeasurementTable.record(work, id));
+    }
+
+    /** Adds a patient from the fields of {@link PatientDetails#toForm()}, and {@code simulated}. */
+    public Patient add(Form typed) {
+        return gate.perform(
+                Action.ADD_PATIENT,
+                work -> save(
+                        work, new PatientId(UUID.randomUUID()), 1, new FormReader(typed).ticked("simulated"), typed));
+    }
+
+    /** Saves a new revision, unless someone else has saved one since this patient was read. */
+    public Patient edit(Patient patient, Form typed) {
+        return gate.perform(
+                Action.EDIT_PATIENT,
+                work -> save(work, patient.id(), patient.version() + 1, patient.simulated(), typed));
+    }
+
+    /** Records the fields {@code measuredOn}, {@code heightCm} and {@code weightKg}. */
+    public PatientRecord measure(PatientId id, Form typed) {
+        return gate.perform(Action.RECORD_MEASUREMENT, work -> {
+            FormReader form = new FormReader(typed);
+            LocalDate today = work.now().toLocalDate();
+            LocalDate day = form.pastDate("measuredOn", today);
+            Double heightCm = form.number("heightCm", Quantity.HEIGHT_CM);
+            Double weightKg = form.number("weightKg", Quantity.WEIGHT_KG);
+            if (typed.get("heightCm").isEmpty() && typed.get("weightKg").isEmpty()) {
+                form.reject("weightKg", "patient.measureOne");
+            }
+            if (day.isBefore(PatientTable.get(work, id).details().birthDate())) {
+                form.reject("measuredOn", "patient.beforeBirth");
+            }
+            form.check();
+            OffsetDateTime noon = day.atTime(LocalTime.NOON)
+                    .atZone(gate.timing().wall().getZone())
+                    .toOffsetDateTime();
+            MeasurementTable.insert(work, id, day.equals(today) ? work.now() : noon, heightCm, weightKg);
+            return MeasurementTable.record(work, id);
+        });
+    }
+
+    /** Marks a measurement as entered in error. It stays in the record, and counts for nothing. */
+    public PatientRecord retractMeasurement(PatientId id, UUID measurement) {
+        return gate.perform(Action.RETRACT_MEASUREMENT, work -> {
+            MeasurementTable.markInError(work, id, measurement);
+            return MeasurementTable.record(work, id);
+        });
+    }
+
+    private static Patient save(Work work, PatientId id, int version, boolean simulated, Form typed) {
+        FormReader form = new FormReader(typed);
+        PatientDetails details = PatientDetails.read(form, work.now().toLocalDate());
+        if (PatientTable.numberTaken(work.sql(), details.recordNumber(), id)) {
+            form.reject("recordNumber", "patient.numberTaken");
+        }
+        form.check();
+        Patient patient = new Patient(id, version, simulated, details);
+        PatientTable.save(work, patient);
+        work.concerns(id);
+        return patient;
+    }
+}

@@ -1,0 +1,47 @@
+package health.corridor.store;
+
+import health.corridor.text.Refusal;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+
+/** Brings the schema up to date. */
+final class Migrations {
+    /** The number of the newest file in {@code migrations}, and so the folder's format version. */
+    static final int LATEST = 1;
+
+    private Migrations() {}
+
+    /** Flyway takes a noticeable time to start, so it runs only when there is something to do. */
+    static void apply(DataSource source, Path folder) throws SQLException {
+        int applied = applied(source);
+        if (applied > LATEST) {
+            throw new Refusal("folder.newer", folder);
+        }
+        if (applied < LATEST) {
+            Flyway.configure()
+                    .dataSource(source)
+                    .locations("classpath:health/corridor/store/migrations")
+                    .failOnMissingLocations(true)
+                    .load()
+                    .migrate();
+        }
+    }
+
+    private static int applied(DataSource source) throws SQLException {
+        try (Connection connection = source.getConnection();
+                ResultSet tables = connection.getMetaData().getTables(null, null, "flyway_schema_history", null)) {
+            if (!tables.next()) {
+                return 0;
+            }
+            try (var statement = connection.createStatement();
+                    ResultSet row = statement.executeQuery(
+                            "SELECT MAX(CAST(\"version\" AS INTEGER)) FROM \"flyway_schema_history\" WHERE \"success\"")) {
+                return row.next() ? row.getInt(1) : 0;
+            }
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package health.corridor.store;
+
+import java.util.Arrays;
+import java.util.HexFormat;
+
+/** The two random keys of a clinic. The audit key is apart so that it outlives a change of the database key. */
+public final class Secrets {
+    private static final int KEY_BYTES = 32;
+
+    private final byte[] both;
+
+    Secrets(byte[] both) {
+        this.both = both;
+    }
+
+    /** New keys for a new clinic. */
+    public static Secrets random() {
+        return new Secrets(Ciphers.random(2 * KEY_BYTES));
+    }
+
+    /** The key of the audit chain. */
+    public byte[] auditKey() {
+        return Arrays.copyOfRange(both, KEY_BYTES, 2 * KEY_BYTES);
+    }
+
+    String databaseKeyHex() {
+        return HexFormat.of().formatHex(both, 0, KEY_BYTES);
+    }
+
+    byte[] bytes() {
+        return both;
+    }
+}

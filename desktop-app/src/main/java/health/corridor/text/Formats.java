@@ -1,0 +1,56 @@
+package health.corridor.text;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Numbers, times and dates as the screen and the report write them. Months are named, so no date is ambiguous. */
+public final class Formats {
+    /** Stands for a value that was not measured. */
+    public static final String MISSING = "—";
+
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
+    private static final DateTimeFormatter DATE_TIME = DateTimeFormatter.ofPattern("d MMM uuuu, HH:mm", Locale.ENGLISH);
+
+    private Formats() {}
+
+    /** A number with exactly so many decimals. */
+    public static String fixed(@Nullable Double value, int decimals) {
+        return value == null
+                ? MISSING
+                : BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .toPlainString();
+    }
+
+    /** A number rounded to a whole one. */
+    public static String whole(@Nullable Double value) {
+        return fixed(value, 0);
+    }
+
+    /** A number as someone would type it: no trailing zeros. */
+    public static String plain(@Nullable Double value) {
+        return value == null
+                ? MISSING
+                : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
+
+    /** Seconds as {@code m:ss}, rounded down as a stopwatch does. */
+    public static String clock(double seconds) {
+        long whole = (long) Math.max(0, seconds);
+        return String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60);
+    }
+
+    /** A date such as {@code 3 Mar 2026}. */
+    public static String date(TemporalAccessor date) {
+        return DATE.format(date);
+    }
+
+    /** A date and time such as {@code 3 Mar 2026, 14:05}. */
+    public static String dateTime(TemporalAccessor time) {
+        return DATE_TIME.format(time);
+    }
+}

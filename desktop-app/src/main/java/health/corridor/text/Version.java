@@ -1,0 +1,13 @@
+package health.corridor.text;
+
+import java.util.Objects;
+
+/** Which Corridor this is. */
+public final class Version {
+    private Version() {}
+
+    /** The version in the jar's manifest. */
+    public static String current() {
+        return Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "development");
+    }
+}
