@@ -1,0 +1,29 @@
+package health.corridor.clinic;
+
+import health.corridor.clinic.access.Session;
+import health.corridor.clinic.access.Staff;
+import health.corridor.clinic.core.Actor;
+import health.corridor.clinic.core.Gate;
+import health.corridor.clinic.core.Timing;
+import health.corridor.clinic.patients.Patients;
+import health.corridor.clinic.walktest.WalkTests;
+
+/** Every use case, as one signed-in member of staff may call it. */
+public record Clinic(String name, Actor actor, Timing timing, Patients patients, WalkTests walkTests, Staff staff) {
+    /** The use cases of a session. */
+    public static Clinic of(Session session) {
+        return of(session, session.gate().timing());
+    }
+
+    /** The same on other clocks. */
+    public static Clinic of(Session session, Timing timing) {
+        Gate gate = session.gate(timing);
+        return new Clinic(
+                session.clinicName(),
+                gate.actor(),
+                timing,
+                new Patients(gate),
+                new WalkTests(gate, session.clinicName()),
+                new Staff(session));
+    }
+}

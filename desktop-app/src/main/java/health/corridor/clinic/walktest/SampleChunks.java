@@ -1,0 +1,134 @@
+package health.corridor.clinic.walktest;
+
+import health.corridor.analytics.signal.Channel;
+import health.corridor.analytics.signal.Layout;
+import health.corridor.analytics.signal.Placement;
+import health.corridor.analytics.signal.Signal;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.zip.DeflaterOutputStream;
+import java.util.zip.InflaterInputStream;
+
+/**
+ * Samples as stored: a format byte, then a zlib stream of one block for each placement. Each column is written a byte
+ * position at a time, because neighbouring samples share their high bytes and then compress well. Nothing is rounded.
+ */
+final class SampleChunks {
+    private static final int FORMAT = 1;
+
+    private SampleChunks() {}
+
+    static byte[] encode(List<Signal> blocks) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        bytes.write(FORMAT);
+        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes)))) {
+            List<Signal> signals = byPlacement(blocks);
+            out.writeByte(signals.size());
+            for (Signal signal : signals) {
+                write(out, signal);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    /** One signal for each placement, from all of a test's chunks in order. */
+    static List<Signal> decode(List<byte[]> chunks) {
+        List<Signal> blocks = new ArrayList<>();
+        for (byte[] chunk : chunks) {
+            try (DataInputStream in = new DataInputStream(new BufferedInputStream(
+                    new InflaterInputStream(new ByteArrayInputStream(chunk, 1, chunk.length))))) {
+                if (chunk[0] != FORMAT) {
+                    throw new IOException("Unknown chunk format " + chunk[0]);
+                }
+                for (int left = in.readByte(); left > 0; left--) {
+                    blocks.add(read(in));
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return byPlacement(blocks);
+    }
+
+    static String sha256(List<byte[]> chunks) {
+        try {
+            MessageDigest digest = MessageDigest.getInstance("SHA-256");
+            chunks.forEach(digest::update);
+            return HexFormat.of().formatHex(digest.digest());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static List<Signal> byPlacement(List<Signal> blocks) {
+        return blocks.stream()
+                .collect(Collectors.groupingBy(Signal::placement, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(Signal::join)
+                .toList();
+    }
+
+    private static void write(DataOutputStream out, Signal signal) throws IOException {
+        Layout layout = signal.layout();
+        out.writeUTF(signal.placement().name());
+        out.writeUTF(Arrays.stream(Channel.values())
+                .filter(c -> c != Channel.PRESSURE && layout.has(c))
+                .map(Channel::name)
+                .collect(Collectors.joining("\n")));
+        out.writeShort(layout.width(Channel.PRESSURE));
+        out.writeInt(signal.size());
+        ByteBuffer times = ByteBuffer.allocate(signal.size() * Double.BYTES);
+        times.asDoubleBuffer().put(signal.timesS());
+        out.write(transpose(times.array(), Double.BYTES));
+        for (int c = 0; c < layout.columnCount(); c++) {
+            ByteBuffer values = ByteBuffer.allocate(signal.size() * Float.BYTES);
+            values.asFloatBuffer().put(signal.column(c));
+            out.write(transpose(values.array(), Float.BYTES));
+        }
+    }
+
+    private static Signal read(DataInputStream in) throws IOException {
+        Placement placement = Placement.valueOf(in.readUTF());
+        Layout layout = Layout.of(in.readUTF().lines().map(Channel::valueOf).toArray(Channel[]::new))
+                .withPressure(in.readShort());
+        double[] timesS = new double[in.readInt()];
+        column(in, timesS.length, Double.BYTES).asDoubleBuffer().get(timesS);
+        float[][] columns = new float[layout.columnCount()][timesS.length];
+        for (float[] values : columns) {
+            column(in, values.length, Float.BYTES).asFloatBuffer().get(values);
+        }
+        return new Signal(placement, layout, timesS, columns);
+    }
+
+    private static ByteBuffer column(DataInputStream in, int size, int width) throws IOException {
+        byte[] bytes = new byte[size * width];
+        in.readFully(bytes);
+        return ByteBuffer.wrap(transpose(bytes, size));
+    }
+
+    private static byte[] transpose(byte[] rows, int rowLength) {
+        byte[] columns = new byte[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            columns[i % rowLength * (rows.length / rowLength) + i / rowLength] = rows[i];
+        }
+        return columns;
+    }
+}

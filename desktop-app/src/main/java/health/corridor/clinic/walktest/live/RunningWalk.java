@@ -1,0 +1,120 @@
+package health.corridor.clinic.walktest.live;
+
+import health.corridor.analytics.signal.Signal;
+import health.corridor.analytics.signal.Vitals;
+import health.corridor.drivers.source.SampleClock;
+import health.corridor.text.Failures;
+import health.corridor.text.Messages;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One test from its start: samples go to the journal and through the pipeline, and frames come out. */
+public final class RunningWalk {
+    /** Samples are kept this long past the end, so that the stride under way can be measured. */
+    private static final double OVERRUN_S = 2;
+
+    /** How far, in real time, analysis may wait for a sensor before it goes on without it. */
+    private static final double PATIENCE_S = 0.5;
+
+    private final WalkStart start;
+    private final double startS;
+    private final Tally tally;
+    private final Journal journal;
+    private final @Nullable SensorFeed feed;
+
+    private @Nullable MotionPipeline pipeline;
+    private double newestS;
+    private double analysedS;
+    private boolean toldToStand;
+    private volatile Motion motion = Motion.NONE;
+    private volatile String analysisFailure = "";
+
+    RunningWalk(WalkStart start, double startS, SampleClock clock, @Nullable SensorFeed feed, WalkSink sink) {
+        this.start = start;
+        this.startS = startS;
+        this.feed = feed;
+        this.tally = new Tally(start.setup(), () -> clock.nowS() - startS);
+        this.journal = new Journal(start, sink);
+    }
+
+    /** What was known at the start. */
+    public WalkStart start() {
+        return start;
+    }
+
+    /** The clock and the keys. */
+    public Tally tally() {
+        return tally;
+    }
+
+    /** What the screen shows now. */
+    public WalkFrame frame() {
+        boolean ended = tally.ended();
+        return new WalkFrame(
+                start.setup(),
+                tally.elapsedS(),
+                tally.sinceStartS(),
+                ended,
+                tally.log(),
+                motion,
+                feed == null ? List.of() : feed.views());
+    }
+
+    /** What the clinician must know about the equipment, in a sentence; empty when all is well. */
+    public String trouble() {
+        if (journal.failing()) {
+            return Messages.text("walk.notSaving");
+        }
+        return feed == null || !analysisFailure.isEmpty() ? analysisFailure : feed.trouble();
+    }
+
+    void advance(List<Signal> blocks, List<Vitals> readings) {
+        readings.forEach(reading -> tally.note(reading, reading.timeS() - startS));
+        double keepUntilS = tally.elapsedS() + OVERRUN_S;
+        List<Signal> kept = blocks.stream()
+                .map(block -> block.shifted(-startS))
+                .map(block -> block.slice(block.indexAt(0), block.indexAt(keepUntilS)))
+                .filter(block -> block.size() > 0)
+                .toList();
+        kept.forEach(journal::add);
+        SensorUse sensors = start.sensors();
+        if (sensors != null && analysisFailure.isEmpty()) {
+            analyse(sensors, kept);
+        }
+        if (feed != null && tally.ended() && !toldToStand) {
+            toldToStand = true;
+            feed.endWalk(startS + tally.sinceStartS());
+        }
+    }
+
+    /** A fault in the analysis must not take the clock, the count or the raw samples with it. */
+    private void analyse(SensorUse sensors, List<Signal> blocks) {
+        try {
+            if (pipeline == null) {
+                pipeline = new MotionPipeline(start.setup(), sensors);
+            }
+            for (Signal block : blocks) {
+                pipeline.accept(block);
+                newestS = Math.max(newestS, block.timesS()[block.size() - 1]);
+            }
+            double untilS =
+                    Math.min(tally.elapsedS(), Math.max(newestS, tally.sinceStartS() - PATIENCE_S * sensors.speed()));
+            if (untilS > analysedS) {
+                analysedS = untilS;
+                motion = pipeline.at(untilS);
+                tally.endRestIfWalking(motion);
+            }
+        } catch (RuntimeException e) {
+            motion = Motion.NONE;
+            analysisFailure = Messages.text("walk.analysisFailed", Failures.sentence(e));
+        }
+    }
+
+    boolean hasAllSamples() {
+        return feed == null || feed.deliveredUntil(startS + tally.elapsedS());
+    }
+
+    void save() {
+        journal.save(tally);
+    }
+}

@@ -1,0 +1,40 @@
+package health.corridor.clinic.walktest.live;
+
+import health.corridor.analytics.activity.ActivityClassifier;
+import health.corridor.analytics.gait.WalkAnalyser;
+import health.corridor.analytics.gait.WalkOptions;
+import health.corridor.analytics.signal.Placement;
+import health.corridor.clinic.walktest.plan.Setup;
+import health.corridor.drivers.source.Origin;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sensors of a test, with all that its analysis needs beside the samples.
+ *
+ * @param speed how many times faster than real time the clock ran
+ * @param standingLoads each foot's summed pressure in quiet standing
+ * @param learnedStrideM the patient's stride in an earlier test, for sensors that cannot measure it
+ */
+public record SensorUse(
+        String name,
+        Origin origin,
+        double speed,
+        Sides sides,
+        Map<Placement, Double> standingLoads,
+        @Nullable Double learnedStrideM) {
+
+    /** A gait analyser for this test. */
+    public WalkAnalyser analyser(Setup setup) {
+        WalkOptions options = WalkOptions.none().withCourseM(setup.courseM());
+        Double heightCm = setup.baseline().heightCm();
+        options = heightCm == null ? options : options.withHeightCm(heightCm);
+        return new WalkAnalyser(learnedStrideM == null ? options : options.withLearnedStrideM(learnedStrideM));
+    }
+
+    /** The classifier, told of the standing calibration. */
+    public ActivityClassifier calibrated(ActivityClassifier classifier) {
+        standingLoads.forEach(classifier::calibrateStanding);
+        return classifier;
+    }
+}

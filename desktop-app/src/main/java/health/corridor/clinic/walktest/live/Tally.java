@@ -1,0 +1,179 @@
+package health.corridor.clinic.walktest.live;
+
+import health.corridor.analytics.signal.Vitals;
+import health.corridor.clinic.core.Form;
+import health.corridor.clinic.core.FormReader;
+import health.corridor.clinic.core.Quantity;
+import health.corridor.clinic.walktest.log.Ending;
+import health.corridor.clinic.walktest.log.Rest;
+import health.corridor.clinic.walktest.log.RestReason;
+import health.corridor.clinic.walktest.log.StopReason;
+import health.corridor.clinic.walktest.log.WalkEvent;
+import health.corridor.clinic.walktest.log.WalkEvent.Kind;
+import health.corridor.clinic.walktest.log.WalkLog;
+import health.corridor.clinic.walktest.plan.Setup;
+import health.corridor.clinic.walktest.plan.VitalSigns;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The clock of a running test and the clinician's keys. Every method is quick, and safe on any thread. */
+public final class Tally {
+    /** Nobody walks faster, so a length that would need more is a double tap. */
+    private static final double FASTEST_M_PER_S = 4;
+
+    /** Undo has no such natural limit, so a second one this soon is taken for a bounce. */
+    private static final double BOUNCE_S = 0.4;
+
+    /** Readings go on a while after the end, because saturation is often lowest just then. */
+    private static final double AFTERMATH_S = 600;
+
+    private final Setup setup;
+    private final DoubleSupplier sinceStartS;
+    private final List<WalkEvent> events = new ArrayList<>();
+    private @Nullable Double stopAskedS;
+    private @Nullable Double endS;
+
+    Tally(Setup setup, DoubleSupplier sinceStartS) {
+        this.setup = setup;
+        this.sinceStartS = sinceStartS;
+    }
+
+    /** Counts a length, unless it comes too soon after the last to have been walked; says whether it did. */
+    public synchronized boolean countLength() {
+        double nowS = elapsedS();
+        double lastS = log().lengthTimesS().stream().reduce(0.0, Math::max);
+        if (ended() || nowS - lastS < setup.courseM() / FASTEST_M_PER_S) {
+            return false;
+        }
+        stopAskedS = null; // still walking, so the stop key was a slip
+        events.add(WalkEvent.of(nowS, Kind.LENGTH));
+        if (setup.protocol().hasGoal()) {
+            end(nowS, Ending.GOAL_REACHED);
+        }
+        return true;
+    }
+
+    /** Adds a length that was walked but not counted at the time. */
+    public synchronized void addMissedLength() {
+        if (!setup.protocol().hasGoal()) {
+            noteOnce(Kind.MISSED_LENGTH);
+        }
+    }
+
+    /** Takes the last length back. */
+    public synchronized void undoLength() {
+        if (!log().lengths().isEmpty()) {
+            noteOnce(Kind.UNDO_LENGTH);
+        }
+    }
+
+    /** Marks the start of a rest, or the end of the one that is marked. */
+    public synchronized void toggleRest() {
+        if (!ended()) {
+            events.add(WalkEvent.of(elapsedS(), log().openRest().isPresent() ? Kind.REST_ENDED : Kind.REST_BEGAN));
+        }
+    }
+
+    /** Says why the patient rested. */
+    public synchronized void explain(Rest rest, RestReason reason) {
+        events.add(WalkEvent.of((rest.startS() + rest.endS()) / 2, Kind.REST_REASON, reason));
+    }
+
+    /** Notes a reading from the fields {@code now.spo2} and {@code now.heartRate}; either may be blank. */
+    public synchronized void typeVitals(Form typed) {
+        FormReader form = new FormReader(typed);
+        VitalSigns signs = VitalSigns.read(form, "now");
+        form.check();
+        if (signs.heartRateBpm() != null || signs.spo2Percent() != null) {
+            events.add(new WalkEvent(sinceStartS(), Kind.TYPED_VITALS, signs.heartRateBpm(), signs.spo2Percent(), ""));
+        }
+    }
+
+    /** Notes the time of a stop. The clock runs on until a reason confirms it, so a slip spoils nothing. */
+    public synchronized void askToStop() {
+        if (!ended() && stopAskedS == null) {
+            stopAskedS = elapsedS();
+        }
+    }
+
+    /** Withdraws a stop that was not confirmed. */
+    public synchronized void keepGoing() {
+        stopAskedS = null;
+    }
+
+    /** Ends the test at the time when the stop was asked for. */
+    public synchronized void stop(StopReason reason) {
+        askToStop();
+        if (!ended() && stopAskedS != null) {
+            events.add(WalkEvent.of(stopAskedS, Kind.STOP_REASON, reason));
+            end(stopAskedS, Ending.STOPPED);
+        }
+    }
+
+    /** Whether a stop is waiting for its reason. */
+    public synchronized boolean stopAsked() {
+        return !ended() && stopAskedS != null;
+    }
+
+    /** Whether the test is over. It ends at its limit exactly, however late anyone looks. */
+    public synchronized boolean ended() {
+        double limitS = setup.protocol().limitS();
+        if (endS == null && sinceStartS() >= limitS) {
+            end(stopAskedS == null ? limitS : stopAskedS, stopAskedS == null ? Ending.TIME_UP : Ending.STOPPED);
+        }
+        return endS != null;
+    }
+
+    /** The time on the test's clock, which stands still once the test is over. */
+    public synchronized double elapsedS() {
+        return ended() && endS != null
+                ? endS
+                : Math.min(sinceStartS(), setup.protocol().limitS());
+    }
+
+    /** The time since the start, which runs on. */
+    public double sinceStartS() {
+        return sinceStartS.getAsDouble();
+    }
+
+    synchronized WalkLog log() {
+        return new WalkLog(events);
+    }
+
+    /** Devices send 0 or 127 for "no finger", so impossible values are dropped rather than alarmed on. */
+    synchronized void note(Vitals reading, double atS) {
+        Double heartRate =
+                Quantity.HEART_RATE.possible(reading.heartRateBpm()) ? Double.valueOf(reading.heartRateBpm()) : null;
+        Double spo2 = Quantity.SPO2.possible(reading.spo2Percent()) ? Double.valueOf(reading.spo2Percent()) : null;
+        if (atS >= 0 && atS <= elapsedS() + AFTERMATH_S && (heartRate != null || spo2 != null)) {
+            events.add(new WalkEvent(
+                    atS, reading.doubtful() ? Kind.DOUBTFUL_VITALS : Kind.DEVICE_VITALS, heartRate, spo2, ""));
+        }
+    }
+
+    /** Ends a marked rest that the clinician forgot, once the sensors have seen the same rest end in walking. */
+    synchronized void endRestIfWalking(Motion motion) {
+        if (!ended() && motion.cadenceSpm() != null && !motion.resting()) {
+            log().openRest()
+                    .flatMap(began -> motion.rests().stream()
+                            .filter(rest -> rest.endS() > began.atS())
+                            .reduce((earlier, later) -> later))
+                    .ifPresent(rest -> events.add(WalkEvent.of(rest.endS(), Kind.REST_ENDED)));
+        }
+    }
+
+    private void noteOnce(Kind kind) {
+        double nowS = elapsedS();
+        if (!ended()
+                && log().last(kind).filter(last -> nowS - last.atS() < BOUNCE_S).isEmpty()) {
+            events.add(WalkEvent.of(nowS, kind));
+        }
+    }
+
+    private void end(double atS, Ending ending) {
+        endS = atS;
+        events.add(WalkEvent.of(atS, Kind.END, ending));
+    }
+}

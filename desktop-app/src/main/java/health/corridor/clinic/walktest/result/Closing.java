@@ -1,0 +1,42 @@
+package health.corridor.clinic.walktest.result;
+
+import health.corridor.analytics.scores.WalkEquation;
+import health.corridor.clinic.walktest.log.Rest;
+import health.corridor.clinic.walktest.log.StopReason;
+import health.corridor.clinic.walktest.plan.VitalSigns;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the clinician entered after the walk.
+ *
+ * @param count null when lengths were not counted
+ * @param finishedByHand whether an interrupted test was timed and counted to its end without Corridor
+ * @param struckReadings the places in the log of typed readings that were slips
+ * @param equation null for the one that fits the patient's age
+ */
+public record Closing(
+        @Nullable Count count,
+        boolean finishedByHand,
+        @Nullable StopReason stopReason,
+        VitalSigns end,
+        VitalSigns afterTwoMinutes,
+        VitalSigns afterFiveMinutes,
+        List<Rest> rests,
+        List<Integer> struckReadings,
+        @Nullable WalkEquation equation,
+        String notes) {
+
+    /** Whole lengths, and the metres of the last one. */
+    public record Count(int lengths, double partialM) {
+        /** The distance on a course. */
+        public double metres(double courseM) {
+            return lengths * courseM + partialM;
+        }
+    }
+
+    /** The rests that the clinician did not overrule. */
+    public List<Rest> realRests() {
+        return rests.stream().filter(Rest::counts).toList();
+    }
+}

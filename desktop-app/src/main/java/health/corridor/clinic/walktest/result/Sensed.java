@@ -1,0 +1,101 @@
+package health.corridor.clinic.walktest.result;
+
+import health.corridor.analytics.activity.ActivityClassifier;
+import health.corridor.analytics.activity.ActivityModel;
+import health.corridor.analytics.activity.ActivitySpan;
+import health.corridor.analytics.gait.DistanceSource;
+import health.corridor.analytics.gait.WalkAnalyser;
+import health.corridor.analytics.gait.WalkAnalysis;
+import health.corridor.analytics.signal.Interval;
+import health.corridor.analytics.signal.Recording;
+import health.corridor.clinic.core.Numbers;
+import health.corridor.clinic.walktest.live.SensorUse;
+import health.corridor.clinic.walktest.plan.Setup;
+import health.corridor.text.Version;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the sensors made of a whole test. Whatever they could not know is null.
+ *
+ * @param bridgedM the part of the distance that was estimated across gaps
+ * @param partial whether steps and distance miss a stretch without samples
+ * @param perMinuteM the distance in each minute, the last of which may be short
+ * @param activityS seconds spent in each label of the {@code legs} track
+ */
+public record Sensed(
+        @Nullable Double distanceM,
+        @Nullable DistanceSource source,
+        double bridgedM,
+        boolean partial,
+        List<Double> perMinuteM,
+        Gait gait,
+        List<Interval> rests,
+        List<Interval> gaps,
+        Map<String, Double> activityS,
+        Provenance provenance) {
+
+    /** How the patient walked. */
+    public record Gait(
+            @Nullable Integer steps,
+            @Nullable Double cadenceSpm,
+            @Nullable Double strideLengthM,
+            @Nullable Double strideTimeS,
+            @Nullable Double stanceShare,
+            @Nullable Double symmetry,
+            @Nullable Integer turns) {}
+
+    /** What produced the result, and from which stored samples. */
+    public record Provenance(String application, String model, String algorithm, String samplesSha256) {}
+
+    /** Analyses a test's stored samples, so that the result is the same whether or not the test was interrupted. */
+    public static Sensed of(Setup setup, SensorUse sensors, Recording samples, String samplesSha256, double durationS) {
+        ActivityModel model = ActivityModel.shipped();
+        ActivityClassifier classifier = sensors.calibrated(ActivityClassifier.lookingAhead(model));
+        WalkAnalyser analyser = sensors.analyser(setup);
+        samples.play(block -> {
+            classifier.accept(block);
+            analyser.accept(block);
+        });
+        Interval test = new Interval(0, durationS);
+        WalkAnalysis walk = analyser.finish(test);
+        Map<String, Double> activityS = new TreeMap<>();
+        for (ActivitySpan span : classifier.finish()) {
+            if (span.track().equals("legs")) {
+                activityS.merge(span.label(), test.overlapS(new Interval(span.startS(), span.endS())), Double::sum);
+            }
+        }
+        return new Sensed(
+                Numbers.orNull(walk.distanceM()),
+                walk.distanceSource().orElse(null),
+                walk.bridgedM(),
+                walk.partial(),
+                walk.distanceM().isEmpty()
+                        ? List.of()
+                        : Pace.perMinute(
+                                durationS, timeS -> walk.distanceUntilM(timeS).orElse(0)),
+                gait(walk),
+                walk.rests(),
+                walk.gaps(),
+                activityS,
+                new Provenance(Version.current(), model.version(), walk.algorithmVersion(), samplesSha256));
+    }
+
+    private static Gait gait(WalkAnalysis walk) {
+        return new Gait(
+                walk.steps().isPresent() ? Integer.valueOf(walk.steps().getAsInt()) : null,
+                Numbers.orNull(walk.cadenceSpm()),
+                Numbers.orNull(walk.strideLengthM()),
+                Numbers.orNull(walk.strideTimeS()),
+                Numbers.orNull(walk.stanceShare()),
+                Numbers.orNull(walk.symmetry()),
+                walk.turnsVisible() ? Integer.valueOf(walk.turns().size()) : null);
+    }
+
+    /** The distance, if it is whole and more than a guess from the patient's height. */
+    public @Nullable Double dependableM() {
+        return partial || source == DistanceSource.HEIGHT_ESTIMATE ? null : distanceM;
+    }
+}

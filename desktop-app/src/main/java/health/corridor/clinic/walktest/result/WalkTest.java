@@ -1,0 +1,122 @@
+package health.corridor.clinic.walktest.result;
+
+import static java.util.Objects.requireNonNull;
+
+import health.corridor.clinic.core.Form;
+import health.corridor.clinic.walktest.live.SensorUse;
+import health.corridor.clinic.walktest.live.WalkStart;
+import health.corridor.clinic.walktest.log.Ending;
+import health.corridor.clinic.walktest.log.Rest;
+import health.corridor.clinic.walktest.log.StopReason;
+import health.corridor.clinic.walktest.log.WalkEvent;
+import health.corridor.clinic.walktest.log.WalkEvent.Kind;
+import health.corridor.clinic.walktest.log.WalkLog;
+import health.corridor.clinic.walktest.plan.Protocol;
+import health.corridor.clinic.walktest.plan.Setup;
+import health.corridor.drivers.source.Origin;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stored test.
+ *
+ * @param closing null until the test has been saved
+ * @param draft the closing form as typed so far
+ */
+public record WalkTest(
+        WalkStart start,
+        String tester,
+        Revision revision,
+        WalkLog log,
+        double savedUntilS,
+        @Nullable Sensed sensed,
+        @Nullable Closing closing,
+        Form draft) {
+
+    /**
+     * The newest change to a test.
+     *
+     * @param reason why it was amended or withdrawn; empty for the first save
+     */
+    public record Revision(int version, Stage stage, String reason, OffsetDateTime at, String by) {}
+
+    /** The test's key. */
+    public UUID id() {
+        return start.id();
+    }
+
+    /** What was settled before it. */
+    public Setup setup() {
+        return start.setup();
+    }
+
+    /** Its protocol. */
+    public Protocol protocol() {
+        return setup().protocol();
+    }
+
+    /** How it ended. */
+    public Ending ending() {
+        return log.last(Kind.END).map(end -> Ending.valueOf(end.detail())).orElse(Ending.INTERRUPTED);
+    }
+
+    /** How long Corridor timed it. */
+    public double durationS() {
+        return log.last(Kind.END).map(WalkEvent::atS).orElse(savedUntilS);
+    }
+
+    /** The closing values of a test that has been saved. */
+    public Closing closed() {
+        return requireNonNull(closing, "The test has not been saved");
+    }
+
+    /** Its rests, overruled ones too. */
+    public List<Rest> rests() {
+        return closing != null
+                ? closing.rests()
+                : log.rests(sensed == null ? List.of() : sensed.rests(), durationS()).stream()
+                        .filter(rest -> rest.durationS() >= 1)
+                        .toList();
+    }
+
+    /** The readings that were typed during the walk, by their place in the log. */
+    public SortedMap<Integer, WalkEvent> typedReadings() {
+        SortedMap<Integer, WalkEvent> typed = new TreeMap<>();
+        for (int i = 0; i < log.events().size(); i++) {
+            if (log.events().get(i).kind() == Kind.TYPED_VITALS) {
+                typed.put(i, log.events().get(i));
+            }
+        }
+        return typed;
+    }
+
+    /** Whether it measured the patient: not cut short by the application or anything else outside them. */
+    public boolean complete() {
+        if (protocol().hasGoal()) {
+            return ending() == Ending.GOAL_REACHED;
+        }
+        return ending() == Ending.INTERRUPTED
+                ? closed().finishedByHand()
+                : closed().stopReason() != StopReason.OUTSIDE_CAUSE;
+    }
+
+    /** Metres, or metres a second for a walk with a goal; empty unless the test stands, is complete and has a distance. */
+    public Optional<Double> result() {
+        if (revision.stage() != Stage.SAVED || !complete()) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(Distance.of(this).metres())
+                .map(metres -> protocol().rounded(protocol().hasGoal() ? metres / durationS() : metres));
+    }
+
+    /** Whether its sensor data was a recording played back, and so not measured on the day. */
+    public boolean replayed() {
+        SensorUse sensors = start.sensors();
+        return sensors != null && sensors.origin() == Origin.REPLAY;
+    }
+}
