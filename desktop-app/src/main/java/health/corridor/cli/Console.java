@@ -1,6 +1,6 @@
 package health.corridor.cli;
 
-import health.corridor.analytics.signal.BadInputException;
+import health.corridor.text.Failures;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 
@@ -16,24 +16,18 @@ public final class Console {
      * @return 0, 1 for bad input, or 2 for wrong usage
      */
     public static int run(Object command, PrintWriter out, PrintWriter err, String... args) {
-        int status = new CommandLine(command)
+        int status = (command instanceof CommandLine built ? built : new CommandLine(command))
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false) // a recording's name may start with @
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((failure, line, parsed) -> {
-                    err.println(sentence(failure));
+                    err.println(Failures.sentence(failure));
                     return BAD_INPUT;
                 })
                 .execute(args);
         out.flush();
         err.flush();
         return status;
-    }
-
-    private static String sentence(Exception failure) {
-        return failure instanceof BadInputException
-                ? String.valueOf(failure.getMessage())
-                : "Corridor failed: " + failure;
     }
 }

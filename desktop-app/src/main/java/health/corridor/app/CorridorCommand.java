@@ -1,0 +1,73 @@
+package health.corridor.app;
+
+import static java.util.Objects.requireNonNull;
+
+import health.corridor.cli.records.AuditCommand;
+import health.corridor.cli.records.Credentials;
+import health.corridor.cli.records.DataOption;
+import health.corridor.cli.records.InitCommand;
+import health.corridor.cli.records.TerminalDemo;
+import health.corridor.cli.walk.WalkCommand;
+import health.corridor.text.Messages;
+import health.corridor.text.Refusal;
+import health.corridor.text.Version;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The {@code corridor} command: alone it opens the window. */
+@Command(
+        name = "corridor",
+        mixinStandardHelpOptions = true,
+        description = "Supervised walk tests. With no command, opens the window.")
+final class CorridorCommand implements Runnable {
+    private final Map<String, String> environment;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Mixin
+    private DataOption data = new DataOption();
+
+    @Option(names = "--demo", description = "Open the demo clinic, which has a folder of its own.")
+    private boolean demo;
+
+    CorridorCommand(Map<String, String> environment) {
+        this.environment = environment;
+    }
+
+    CommandLine withSubcommands() {
+        Credentials credentials = new Credentials(environment);
+        CommandLine line = new CommandLine(this)
+                .addSubcommand(new WalkCommand())
+                .addSubcommand(new InitCommand(credentials))
+                .addSubcommand(new AuditCommand(credentials));
+        String version = "Corridor " + Version.current();
+        line.getCommandSpec().version(version);
+        line.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec().version(version));
+        return line;
+    }
+
+    @Override
+    public void run() {
+        Path folder = data.folder(demo);
+        Logs.keepIn(folder);
+        if (Display.named(environment) && Window.open(folder, demo)) {
+            return;
+        }
+        if (!demo) {
+            throw new Refusal("display.none");
+        }
+        CommandLine line = requireNonNull(spec).commandLine();
+        line.getErr().println(Messages.text("display.noneDemo"));
+        TerminalDemo.run(folder, Path.of(""), line.getOut(), line.getErr());
+    }
+}

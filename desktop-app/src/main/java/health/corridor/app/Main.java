@@ -1,0 +1,22 @@
+package health.corridor.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import health.corridor.cli.Console;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+
+/** The entry point. It must not extend {@code Application}, or Java refuses to start it from a plain jar. */
+public final class Main {
+    private Main() {}
+
+    /** Runs a command, or opens the window. */
+    public static void main(String[] args) {
+        // Charts, PDFs and printing use AWT's fonts and never its windows, which would fight with JavaFX's.
+        System.setProperty("java.awt.headless", "true");
+        Logs.quieten();
+        PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8));
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        System.exit(Console.run(new CorridorCommand(System.getenv()).withSubcommands(), out, err, args));
+    }
+}

@@ -1,0 +1,55 @@
+package health.corridor.app;
+
+import health.corridor.clinic.access.FrontDoor;
+import health.corridor.clinic.access.Session;
+import health.corridor.clinic.core.Timing;
+import health.corridor.clinic.demo.DemoClinic;
+import health.corridor.ui.Workstation;
+import health.corridor.ui.kit.Speaker;
+import health.corridor.ui.kit.SystemDialogs;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the window on a data folder, and waits until it is closed. */
+final class Window {
+    private Window() {}
+
+    /** Returns false, having done nothing, when the display does not answer. */
+    static boolean open(Path folder, boolean demo) {
+        try (FrontDoor door =
+                demo ? FrontDoor.openForDemo(folder, Timing.system()) : FrontDoor.open(folder, Timing.system())) {
+            // The demo's records open while JavaFX starts, since each takes about a second.
+            CompletableFuture<Session> demoSession =
+                    demo ? CompletableFuture.supplyAsync(() -> DemoClinic.open(door)) : null;
+            CompletableFuture<Workstation> shown = new CompletableFuture<>();
+            try {
+                Platform.startup(() -> shown.completeAsync(() -> show(door, demoSession), Runnable::run));
+            } catch (RuntimeException | UnsatisfiedLinkError noToolkit) {
+                if (demoSession != null) {
+                    demoSession.join().close();
+                }
+                Display.explainFailure();
+                return false;
+            }
+            Workstation workstation = shown.join();
+            Runtime.getRuntime().addShutdownHook(new Thread(workstation::close));
+            workstation.awaitClosing();
+            workstation.close();
+            return true;
+        }
+    }
+
+    private static Workstation show(FrontDoor door, @Nullable CompletableFuture<Session> demoSession) {
+        Stage stage = new Stage();
+        Workstation workstation = new Workstation(stage, door, new SystemDialogs(stage), new Speaker());
+        if (demoSession == null) {
+            workstation.showFrontDoor();
+        } else {
+            workstation.showWhenOpen(demoSession::join);
+        }
+        return workstation;
+    }
+}

@@ -1,0 +1,121 @@
+package health.corridor.ui;
+
+import health.corridor.clinic.Clinic;
+import health.corridor.clinic.access.FrontDoor;
+import health.corridor.clinic.access.Session;
+import health.corridor.text.Failures;
+import health.corridor.text.Messages;
+import health.corridor.ui.access.Entrance;
+import health.corridor.ui.kit.Dialogs;
+import health.corridor.ui.kit.Sounds;
+import health.corridor.ui.kit.Tasks;
+import health.corridor.ui.kit.Theme;
+import health.corridor.ui.kit.Views;
+import health.corridor.ui.kit.Widgets;
+import health.corridor.ui.shell.ShellController;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import org.jspecify.annotations.Nullable;
+
+/** The one window: the front door until someone signs in, and then the shell. */
+public final class Workstation implements AutoCloseable {
+    private static final double WIDTH = 1366;
+    private static final double HEIGHT = 728; // a 768-pixel screen, less the title bar
+
+    private final FrontDoor door;
+    private final Dialogs dialogs;
+    private final Sounds sounds;
+    private final Tasks tasks = new Tasks();
+    private final Theme theme;
+    private final Scene scene;
+    private final CompletableFuture<Boolean> closing = new CompletableFuture<>();
+    private volatile @Nullable Session session;
+    private volatile @Nullable ShellController shell;
+
+    /** Shows the window, still empty. Call it on the JavaFX thread. */
+    public Workstation(Stage stage, FrontDoor door, Dialogs dialogs, Sounds sounds) {
+
+        this.door = door;
+        this.dialogs = dialogs;
+        this.sounds = sounds;
+        Rectangle2D screen = javafx.stage.Screen.getPrimary().getVisualBounds();
+        scene = new Scene(new StackPane(), Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
+        theme = new Theme(scene);
+        stage.setScene(scene);
+        stage.setTitle("Corridor");
+        stage.setMinWidth(Math.min(1200, screen.getWidth()));
+        stage.setMinHeight(Math.min(680, screen.getHeight()));
+        stage.setOnCloseRequest(this::confirmClosing);
+        stage.setOnHidden(event -> closing.complete(true));
+        stage.show();
+    }
+
+    /** Shows the first-run set-up, or the sign-in. */
+    public void showFrontDoor() {
+        tasks.run(
+                door::hasClinic,
+                hasClinic -> new Entrance(door, tasks, scene::setRoot, this::enter).show(hasClinic),
+                this::showFailure);
+    }
+
+    /** Shows the clinic once something else has signed in to it. */
+    public void showWhenOpen(Supplier<Session> opening) {
+        showMessage(Messages.text("window.opening"));
+        tasks.run(opening, this::enter, this::showFailure);
+    }
+
+    /** Waits until the window has been closed. */
+    public void awaitClosing() {
+        closing.join();
+    }
+
+    /** Saves a test that is under way, and locks the records. Any thread but JavaFX's may call it, more than once. */
+    @Override
+    public synchronized void close() {
+        try {
+            Optional.ofNullable(shell).ifPresent(ShellController::release);
+        } finally {
+            shell = null;
+            tasks.finish();
+            Optional.ofNullable(session).ifPresent(Session::close);
+        }
+    }
+
+    private void enter(Session opened) {
+        session = opened;
+        ShellController controller =
+                new ShellController(Clinic.of(opened), tasks, theme, dialogs, sounds, () -> signOut(opened));
+        shell = controller;
+        scene.setRoot(Views.load(controller));
+        controller.begin();
+    }
+
+    private void signOut(Session opened) {
+        shell = null;
+        showMessage("");
+        tasks.run(opened::close, this::showFrontDoor, this::showFailure);
+    }
+
+    private void confirmClosing(WindowEvent request) {
+        ShellController current = shell;
+        if (current != null
+                && current.walking()
+                && !dialogs.confirm(Messages.text("window.closeDuringWalk"), Messages.text("window.closeAnyway"))) {
+            request.consume();
+        }
+    }
+
+    private void showFailure(Throwable failure) {
+        showMessage(Failures.sentence(failure));
+    }
+
+    private void showMessage(String text) {
+        scene.setRoot(new StackPane(Widgets.label(text, "title-4")));
+    }
+}

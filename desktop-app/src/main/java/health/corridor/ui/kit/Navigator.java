@@ -1,0 +1,46 @@
+package health.corridor.ui.kit;
+
+import health.corridor.clinic.core.Form;
+import health.corridor.clinic.core.PatientId;
+import health.corridor.clinic.patients.Patient;
+import health.corridor.clinic.walktest.live.Bedside;
+import health.corridor.clinic.walktest.live.RunningWalk;
+import health.corridor.clinic.walktest.result.WalkTest;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The ways from one screen to another, so that no screen knows another. */
+public interface Navigator {
+    /** The list of patients. */
+    void patients();
+
+    /** The form for a patient; null for a new one. */
+    void editPatient(@Nullable Patient patient);
+
+    /** A patient's record. */
+    void patient(PatientId patient);
+
+    /** A patient's tests. */
+    void history(PatientId patient);
+
+    /** The set-up of a test, from the first step, with these fields laid over the suggested ones. */
+    void setUpWalk(PatientId patient, Form given);
+
+    /** The last step of the set-up again, after a false start. */
+    void readyAgain(PatientId patient, Form setup);
+
+    /** A test that has just started. */
+    void live(Patient patient, Bedside bedside, RunningWalk walk, Form setup);
+
+    /** The closing form of a test, to finish or amend it. */
+    void closing(Patient patient, UUID test);
+
+    /** A saved test. */
+    void result(UUID test);
+
+    /** A test, played again. */
+    void replay(Patient patient, WalkTest test);
+
+    /** Tells the user of a failure that belongs to no field. */
+    void fail(Throwable failure);
+}

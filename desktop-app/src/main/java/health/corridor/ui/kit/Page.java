@@ -1,0 +1,13 @@
+package health.corridor.ui.kit;
+
+/** The controller of something that the shell shows. */
+public interface Page {
+    /** Called once the view is in the window; the place to take the focus. */
+    default void shown() {}
+
+    /** Called before another page takes its place. */
+    default void leave() {}
+
+    /** Called off the JavaFX thread when the application ends while this page is shown. */
+    default void release() {}
+}

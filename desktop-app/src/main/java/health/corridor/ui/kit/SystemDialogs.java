@@ -1,0 +1,66 @@
+package health.corridor.ui.kit;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ChoiceDialog;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.TextInputDialog;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+
+/** The dialogs of JavaFX and the system. */
+public final class SystemDialogs implements Dialogs {
+    private final javafx.stage.Window owner;
+
+    /** Dialogs over this window. */
+    public SystemDialogs(javafx.stage.Window owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public boolean confirm(String question, String button) {
+        ButtonType yes = new ButtonType(button, ButtonBar.ButtonData.OTHER); // not the default, so Enter cannot confirm
+        return show(new Alert(Alert.AlertType.WARNING, "", yes, ButtonType.CANCEL), question)
+                .filter(yes::equals)
+                .isPresent();
+    }
+
+    @Override
+    public Optional<String> ask(String question) {
+        return show(new TextInputDialog(), question);
+    }
+
+    @Override
+    public Optional<String> choose(String question, List<String> names) {
+        return show(new ChoiceDialog<>(names.get(0), names), question);
+    }
+
+    @Override
+    public Optional<Path> chooseFolder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+    }
+
+    @Override
+    public Optional<Path> choosePdf(String suggestedName) {
+        FileChooser chooser = new FileChooser();
+        chooser.setInitialFileName(suggestedName);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("PDF", "*.pdf"));
+        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+    }
+
+    private <T> Optional<T> show(Dialog<T> dialog, String question) {
+        dialog.initOwner(owner);
+        dialog.setTitle("Corridor");
+        dialog.setHeaderText(question);
+        dialog.setGraphic(null);
+        dialog.getDialogPane().setPrefWidth(520);
+        return dialog.showAndWait();
+    }
+}

@@ -1,0 +1,131 @@
+package health.corridor.ui.live;
+
+import health.corridor.clinic.walktest.live.SensorUse;
+import health.corridor.clinic.walktest.live.WalkFrame;
+import health.corridor.drivers.source.Origin;
+import health.corridor.text.Messages;
+import health.corridor.ui.kit.Theme;
+import health.corridor.ui.kit.Views;
+import health.corridor.ui.kit.Widgets;
+import health.corridor.ui.sensors.PressurePicture;
+import health.corridor.ui.sensors.SensorWords;
+import health.corridor.ui.sensors.SignalPicture;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** The clock, the count, what to say, the tiles and the pictures. Screens add their own controls to its slots. */
+final class DashboardController {
+    private final LiveTile activity;
+    private final LiveTile distance;
+    private final LiveTile cadence;
+    private final LiveTile heartRate;
+    private final LiveTile spo2;
+    private final SignalPicture signals;
+    private final PressurePicture pressure;
+
+    @FXML
+    private Label clock;
+
+    @FXML
+    private Label clockNote;
+
+    @FXML
+    private ProgressBar progress;
+
+    @FXML
+    private Label lengths;
+
+    @FXML
+    private Label counted;
+
+    @FXML
+    private Label message;
+
+    @FXML
+    private Label mark;
+
+    @FXML
+    private Label trouble;
+
+    @FXML
+    private HBox tiles;
+
+    @FXML
+    private HBox top;
+
+    @FXML
+    private HBox pictures;
+
+    @FXML
+    private StackPane lower;
+
+    @FXML
+    private StackPane signalFrame;
+
+    @FXML
+    private StackPane pressureFrame;
+
+    DashboardController(Theme theme) {
+        activity = new LiveTile("activity", "", theme);
+        distance = new LiveTile("distance", "m", theme);
+        cadence = new LiveTile("cadence", "/min", theme);
+        heartRate = new LiveTile("heartRate", "/min", theme);
+        spo2 = new LiveTile("spo2", "%", theme);
+        signals = new SignalPicture(theme);
+        pressure = new PressurePicture(theme);
+    }
+
+    /** The view, marked for what its data is. */
+    Parent load(@Nullable SensorUse sensors) {
+        Parent view = Views.load(this);
+        tiles.getChildren().addAll(activity, distance, cadence, heartRate, spo2);
+        signalFrame.getChildren().add(signals);
+        pressureFrame.getChildren().add(pressure);
+        Widgets.say(
+                mark,
+                sensors == null || sensors.origin() == Origin.DEVICE
+                        ? ""
+                        : Messages.text(sensors.origin() == Origin.REPLAY ? "live.replayed" : "live.simulated"));
+        VBox.setVgrow(view, Priority.ALWAYS);
+        return view;
+    }
+
+    /** Adds controls beside the count and beside the pictures, and one that covers the pictures while it is shown. */
+    void add(Node besideCount, Node besidePictures, Node overPictures) {
+        top.getChildren().add(besideCount);
+        pictures.getChildren().add(besidePictures);
+        lower.getChildren().add(overPictures);
+        pictures.visibleProperty().bind(overPictures.visibleProperty().not());
+    }
+
+    void show(DashboardViewModel model, String otherTrouble) {
+        WalkFrame frame = model.frame();
+        clock.setText(model.clock());
+        clockNote.setText(model.clockNote());
+        progress.setProgress(model.progress());
+        lengths.setText(String.valueOf(model.lengths()));
+        counted.setText(model.counted());
+        message.setText(model.message());
+        Widgets.style(message, "alarm", frame.alarm());
+        Widgets.style(message, "say", !frame.alarm() && frame.prompt().isPresent());
+        activity.show(model.activity(), model.activityNote());
+        distance.show(model.distance());
+        cadence.show(model.cadence());
+        heartRate.show(model.heartRate());
+        spo2.show(model.spo2());
+        Widgets.style(spo2, "alarm", frame.alarm());
+        Widgets.say(
+                trouble,
+                otherTrouble.isEmpty() && !frame.ended() ? SensorWords.failures(frame.sensors()) : otherTrouble);
+        signals.show(frame.sensors());
+        pressure.show(frame.sensors());
+    }
+}

@@ -1,0 +1,121 @@
+package health.corridor.ui.live;
+
+import static health.corridor.text.Messages.text;
+
+import health.corridor.clinic.walktest.live.Motion;
+import health.corridor.clinic.walktest.live.WalkFrame;
+import health.corridor.clinic.walktest.log.Rest;
+import health.corridor.clinic.walktest.log.WalkEvent;
+import health.corridor.clinic.walktest.plan.Protocol;
+import health.corridor.exchange.report.WalkRows;
+import health.corridor.text.Formats;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what the dashboard shows for one frame. It needs no window. */
+record DashboardViewModel(WalkFrame frame) {
+    /** A tile's content. A value that is not known is null, never 0. */
+    record Reading(@Nullable Double value, String note) {}
+
+    String clock() {
+        return frame.setup().protocol().hasGoal()
+                ? Formats.fixed(frame.elapsedS(), 1)
+                : Formats.clock(frame.elapsedS());
+    }
+
+    String clockNote() {
+        Protocol protocol = frame.setup().protocol();
+        if (frame.ended() || protocol.hasGoal()) {
+            return text(frame.ended() ? "live.over" : "live.seconds", protocol.text("name"));
+        }
+        return text("live.toGo", protocol.text("name"), Formats.clock(Math.ceil(protocol.limitS() - frame.elapsedS())));
+    }
+
+    double progress() {
+        return frame.setup().protocol().hasGoal()
+                ? 0
+                : frame.elapsedS() / frame.setup().protocol().limitS();
+    }
+
+    int lengths() {
+        return frame.log().lengths().size();
+    }
+
+    String counted() {
+        return text(
+                "live.counted",
+                Formats.plain(frame.setup().courseM()),
+                Formats.whole(lengths() * frame.setup().courseM()));
+    }
+
+    String message() {
+        String say = frame.prompt()
+                .map(prompt -> text("live.say", text(prompt.key())))
+                .orElse("");
+        if (frame.alarm()) {
+            return text("live.alarm", Formats.whole(frame.lastSpo2Percent().orElse(null)), say);
+        }
+        return say.isEmpty() ? text("live.quiet") : say;
+    }
+
+    String activity() {
+        return frame.sensors().isEmpty()
+                ? Formats.MISSING
+                : WalkRows.activityName(frame.motion().activity());
+    }
+
+    String activityNote() {
+        List<Rest> rests = frame.rests();
+        return frame.currentRest()
+                .map(rest -> text("live.resting", Formats.clock(rest.durationS())))
+                .orElse(
+                        rests.isEmpty()
+                                ? text("live.noRest")
+                                : text(
+                                        "live.rests",
+                                        rests.size(),
+                                        Formats.whole(rests.stream()
+                                                .mapToDouble(Rest::durationS)
+                                                .sum())));
+    }
+
+    Reading distance() {
+        Motion motion = frame.motion();
+        if (motion.distanceM() == null) {
+            return new Reading(null, text(frame.sensors().isEmpty() ? "sensors.none" : "live.notKnown"));
+        }
+        return new Reading(
+                motion.distanceM(), motion.partial() ? text("live.partial") : motion.rough() ? text("live.rough") : "");
+    }
+
+    Reading cadence() {
+        return new Reading(frame.motion().cadenceSpm(), frame.sensors().isEmpty() ? text("sensors.none") : "");
+    }
+
+    Reading heartRate() {
+        return vital(frame.heartRate(), WalkEvent::heartRateBpm);
+    }
+
+    Reading spo2() {
+        return vital(frame.spo2(), WalkEvent::spo2Percent);
+    }
+
+    /** The rest to ask about: the one under way, or else the last if nobody has said why. */
+    Optional<Rest> restToExplain() {
+        return frame.currentRest()
+                .or(() ->
+                        frame.rests().stream().reduce((earlier, later) -> later).filter(rest -> rest.reason() == null));
+    }
+
+    private static Reading vital(Optional<WalkEvent> reading, Function<WalkEvent, @Nullable Double> value) {
+        return reading.map(event -> switch (event.kind()) {
+                    case TYPED_VITALS ->
+                        new Reading(value.apply(event), text("live.typedAt", Formats.clock(event.atS())));
+                    case DOUBTFUL_VITALS -> new Reading(null, text("live.doubtful", Formats.whole(value.apply(event))));
+                    default -> new Reading(value.apply(event), "");
+                })
+                .orElse(new Reading(null, text("live.noReading")));
+    }
+}

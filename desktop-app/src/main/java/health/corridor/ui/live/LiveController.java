@@ -1,0 +1,271 @@
+package health.corridor.ui.live;
+
+import static java.util.Objects.requireNonNull;
+
+import health.corridor.clinic.core.Form;
+import health.corridor.clinic.patients.Patient;
+import health.corridor.clinic.walktest.live.Bedside;
+import health.corridor.clinic.walktest.live.RunningWalk;
+import health.corridor.clinic.walktest.live.Tally;
+import health.corridor.clinic.walktest.live.WalkFrame;
+import health.corridor.clinic.walktest.log.Rest;
+import health.corridor.clinic.walktest.log.RestReason;
+import health.corridor.clinic.walktest.log.StopReason;
+import health.corridor.text.Messages;
+import health.corridor.ui.form.Fields;
+import health.corridor.ui.kit.Page;
+import health.corridor.ui.kit.Widgets;
+import health.corridor.ui.kit.Workspace;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import javafx.animation.Timeline;
+import javafx.beans.value.ChangeListener;
+import javafx.fxml.FXML;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** A running test: the dashboard, and the clinician's keys. */
+public final class LiveController implements Page {
+    private final Workspace workspace;
+    private final Patient patient;
+    private final Bedside bedside;
+    private final RunningWalk walk;
+    private final Tally tally;
+    private final Form setup;
+    private final DashboardController dashboard;
+    private final Announcer announcer;
+    private final WalkKeys keys;
+    private final Timeline redrawing = Widgets.redrawing(this::redraw);
+    private final ChangeListener<Boolean> focusLost;
+    private final Map<RestReason, Button> restReasons = new EnumMap<>(RestReason.class);
+    private @Nullable Fields reading;
+    private boolean leaving;
+
+    @FXML
+    private VBox root;
+
+    @FXML
+    private VBox lengthKeys;
+
+    @FXML
+    private VBox readingBox;
+
+    @FXML
+    private VBox stopBox;
+
+    @FXML
+    private FlowPane stopReasons;
+
+    @FXML
+    private HBox reasons;
+
+    @FXML
+    private HBox corrections;
+
+    @FXML
+    private Button length;
+
+    @FXML
+    private Button rest;
+
+    @FXML
+    private Button stop;
+
+    @FXML
+    private Button finish;
+
+    @FXML
+    private Button keepGoing;
+
+    @FXML
+    private Label feedback;
+
+    /** The screen, which owns the bedside from now on. The set-up form is kept for a false start. */
+    public LiveController(Workspace workspace, Patient patient, Bedside bedside, RunningWalk walk, Form setup) {
+        this.workspace = workspace;
+        this.patient = patient;
+        this.bedside = bedside;
+        this.walk = walk;
+        this.tally = walk.tally();
+        this.setup = setup;
+        this.dashboard = new DashboardController(workspace.theme());
+        this.announcer = new Announcer(workspace.sounds(), System::nanoTime);
+        this.keys = new WalkKeys(Map.of(
+                KeyCode.SPACE,
+                this::countLength,
+                KeyCode.U,
+                this::undo,
+                KeyCode.M,
+                this::missed,
+                KeyCode.R,
+                this::rest,
+                KeyCode.S,
+                () -> type("now.spo2"),
+                KeyCode.H,
+                () -> type("now.heartRate"),
+                KeyCode.ESCAPE,
+                this::stopOrKeepGoing));
+        this.focusLost = (property, was, is) -> keys.releaseAll();
+    }
+
+    @Override
+    public void shown() {
+        root.getChildren().add(0, dashboard.load(walk.start().sensors()));
+        dashboard.add(lengthKeys, readingBox, stopBox);
+        reading = new Fields(readingBox, workspace.go()::fail);
+        for (RestReason reason : RestReason.values()) {
+            Button button = Widgets.button(Messages.name(reason), () -> explain(reason), "small");
+            restReasons.put(reason, button);
+            reasons.getChildren().add(button);
+        }
+        for (StopReason reason : StopReason.values()) {
+            stopReasons.getChildren().add(Widgets.button(Messages.name(reason), () -> act(() -> tally.stop(reason))));
+        }
+        if (walk.start().setup().protocol().hasGoal()) {
+            length.setText(Messages.text("live.goal"));
+            Widgets.show(corrections, false);
+        }
+        root.getScene().addEventFilter(KeyEvent.ANY, keys);
+        root.getScene().getWindow().focusedProperty().addListener(focusLost);
+        root.requestFocus(); // not a button, or the Enter that started the test could press it
+        redraw();
+        redrawing.play();
+    }
+
+    @Override
+    public void leave() {
+        redrawing.stop();
+        root.getScene().removeEventFilter(KeyEvent.ANY, keys);
+        root.getScene().getWindow().focusedProperty().removeListener(focusLost);
+    }
+
+    @Override
+    public void release() {
+        bedside.close();
+    }
+
+    private void redraw() {
+        WalkFrame frame = walk.frame();
+        DashboardViewModel model = new DashboardViewModel(frame);
+        dashboard.show(model, walk.trouble());
+        announcer.observe(frame);
+
+        Optional<Rest> asked = model.restToExplain();
+        reasons.setVisible(asked.isPresent());
+        restReasons.forEach((reason, button) -> Widgets.style(
+                button, "accent", asked.filter(it -> it.reason() == reason).isPresent()));
+        rest.setText(Messages.text(
+                frame.log().openRest().isPresent() && !frame.ended() ? "live.restEnd" : "live.restBegin"));
+        rest.setDisable(frame.ended());
+        lengthKeys.setDisable(frame.ended());
+        Widgets.show(stopBox, tally.stopAsked());
+        Widgets.show(stop, !frame.ended());
+        if (frame.ended() != finish.isVisible()) {
+            Widgets.show(finish, frame.ended());
+            if (frame.ended() && !readingBox.isFocusWithin()) {
+                finish.requestFocus();
+            }
+        }
+    }
+
+    private void act(Runnable action) {
+        feedback.setText("");
+        action.run();
+        redraw();
+    }
+
+    @FXML
+    private void countLength() {
+        act(() -> {
+            if (!tally.countLength()) {
+                feedback.setText(Messages.text(tally.ended() ? "live.lengthAfterEnd" : "live.doubleTap"));
+            }
+        });
+    }
+
+    @FXML
+    private void undo() {
+        act(tally::undoLength);
+    }
+
+    @FXML
+    private void missed() {
+        act(tally::addMissedLength);
+    }
+
+    @FXML
+    private void rest() {
+        act(tally::toggleRest);
+    }
+
+    private void explain(RestReason reason) {
+        act(() ->
+                new DashboardViewModel(walk.frame()).restToExplain().ifPresent(asked -> tally.explain(asked, reason)));
+    }
+
+    private void type(String field) {
+        requireNonNull(reading).get(field).focus();
+    }
+
+    @FXML
+    private void noteReading() {
+        Fields fields = requireNonNull(reading);
+        fields.attempt(typed -> {
+            tally.typeVitals(typed);
+            fields.fill(Form.EMPTY.with("now.spo2", null).with("now.heartRate", null));
+            (tally.ended() ? finish : root).requestFocus();
+            redraw();
+        });
+    }
+
+    @FXML
+    private void stopOrKeepGoing() {
+        act(tally.stopAsked() ? tally::keepGoing : tally::askToStop);
+        if (tally.stopAsked()) {
+            keepGoing.requestFocus();
+        }
+    }
+
+    @FXML
+    private void falseStart() {
+        leaveBedside(
+                () -> workspace.clinic().walkTests().falseStart(walk.start().id()),
+                () -> workspace.go().readyAgain(patient.id(), setup));
+    }
+
+    @FXML
+    private void finish() {
+        leaveBedside(
+                () -> {}, () -> workspace.go().closing(patient, walk.start().id()));
+    }
+
+    /** If the last save fails the screen stays, with the test still in memory, and the button tries again. */
+    private void leaveBedside(Runnable afterClosing, Runnable goOn) {
+        if (leaving) {
+            return;
+        }
+        leaving = true;
+        workspace
+                .tasks()
+                .run(
+                        () -> {
+                            bedside.close();
+                            afterClosing.run();
+                        },
+                        () -> {
+                            leaving = false;
+                            goOn.run();
+                        },
+                        failure -> {
+                            leaving = false;
+                            workspace.go().fail(failure);
+                        });
+    }
+}

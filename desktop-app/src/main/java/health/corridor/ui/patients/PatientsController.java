@@ -1,0 +1,167 @@
+package health.corridor.ui.patients;
+
+import health.corridor.clinic.patients.Patient;
+import health.corridor.clinic.patients.Patients;
+import health.corridor.clinic.walktest.WalkTests;
+import health.corridor.clinic.walktest.log.Ending;
+import health.corridor.clinic.walktest.result.WalkTest;
+import health.corridor.text.Formats;
+import health.corridor.text.Messages;
+import health.corridor.ui.kit.Page;
+import health.corridor.ui.kit.Widgets;
+import health.corridor.ui.kit.Workspace;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.animation.PauseTransition;
+import javafx.fxml.FXML;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.textfield.CustomTextField;
+
+/** Search as you type, and the tests that wait to be finished. */
+public final class PatientsController implements Page {
+    private static final int UNFINISHED_SHOWN = 3;
+
+    private final Workspace workspace;
+    private final PauseTransition typingPause = new PauseTransition(javafx.util.Duration.millis(120));
+
+    @FXML
+    private CustomTextField search;
+
+    @FXML
+    private Button clear;
+
+    @FXML
+    private TableView<Patient> table;
+
+    @FXML
+    private Label empty;
+
+    @FXML
+    private Label more;
+
+    @FXML
+    private VBox unfinished;
+
+    /** The screen. */
+    public PatientsController(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    @Override
+    public void shown() {
+        Widgets.column(table, "field.fullName", 28, patient -> patient.details().fullName());
+        Widgets.column(
+                table, "field.recordNumber", 15, patient -> patient.details().recordNumber());
+        Widgets.column(
+                table,
+                "field.birthDate",
+                14,
+                patient -> Formats.date(patient.details().birthDate()));
+        Widgets.column(
+                table,
+                "report.diagnoses",
+                32,
+                patient -> String.join("; ", patient.details().diagnoses()));
+        Widgets.column(
+                table,
+                "field.status",
+                20,
+                patient -> Messages.text(
+                        patient.simulated() ? "patients.simulated" : "patients.real",
+                        Messages.name(patient.details().status())));
+        Widgets.onOpen(table, 1, this::open);
+        Widgets.show(more, false);
+        Widgets.show(unfinished, false);
+        clear.visibleProperty().bind(search.textProperty().isNotEmpty());
+        typingPause.setOnFinished(event -> find(found -> {}));
+        search.textProperty().addListener((property, was, typed) -> typingPause.playFromStart());
+        search.setOnKeyPressed(key -> {
+            if (key.getCode() == KeyCode.DOWN) {
+                table.requestFocus();
+                table.getSelectionModel().selectFirst();
+            }
+        });
+        search.requestFocus();
+        find(found -> {});
+        workspace.run(workspace.clinic().walkTests()::unfinished, tests -> {
+            unfinished
+                    .getChildren()
+                    .setAll(tests.stream()
+                            .limit(UNFINISHED_SHOWN)
+                            .map(this::offer)
+                            .toList());
+            Widgets.show(unfinished, !tests.isEmpty());
+        });
+    }
+
+    @Override
+    public void leave() {
+        typingPause.stop();
+    }
+
+    /** Enter opens a patient only when the text as it now stands finds exactly one. */
+    @FXML
+    private void openOnlyMatch() {
+        typingPause.stop();
+        find(found -> {
+            if (found.size() == 1) {
+                open(found.get(0));
+            }
+        });
+    }
+
+    @FXML
+    private void clear() {
+        search.clear();
+        search.requestFocus();
+    }
+
+    @FXML
+    private void add() {
+        workspace.go().editPatient(null);
+    }
+
+    private void find(Consumer<List<Patient>> then) {
+        String typed = search.getText();
+        workspace.run(() -> workspace.clinic().patients().search(typed), found -> {
+            table.getItems().setAll(found);
+            empty.setText(Messages.text(typed.isBlank() ? "patients.none" : "patients.noMatch"));
+            Widgets.say(
+                    more,
+                    found.size() < Patients.MOST_FOUND ? "" : Messages.text("patients.more", Patients.MOST_FOUND));
+            then.accept(found);
+        });
+    }
+
+    private void open(Patient patient) {
+        workspace.go().patient(patient.id());
+    }
+
+    private Node offer(WalkTests.Unfinished waiting) {
+        WalkTest test = waiting.test();
+        Label text = Widgets.label(Messages.text(
+                test.ending() == Ending.INTERRUPTED ? "patients.interrupted" : "patients.unclosed",
+                waiting.patient().details().fullName(),
+                test.protocol().text("name"),
+                Formats.dateTime(test.start().at()),
+                Formats.clock(test.durationS())));
+        text.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(text, Priority.ALWAYS);
+        HBox row = new HBox(
+                12,
+                text,
+                Widgets.button(
+                        Messages.text("patients.finish"), () -> workspace.go().closing(waiting.patient(), test.id())));
+        row.setAlignment(Pos.CENTER_LEFT);
+        row.getStyleClass().add("warning-box");
+        return row;
+    }
+}

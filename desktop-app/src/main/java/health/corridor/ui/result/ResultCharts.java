@@ -1,0 +1,113 @@
+package health.corridor.ui.result;
+
+import health.corridor.clinic.walktest.result.Curve;
+import health.corridor.clinic.walktest.result.Pace;
+import health.corridor.clinic.walktest.result.WalkTest;
+import health.corridor.exchange.report.CurvePlot;
+import health.corridor.exchange.report.Palette;
+import health.corridor.exchange.report.WalkRows;
+import health.corridor.text.Formats;
+import health.corridor.text.Messages;
+import health.corridor.ui.kit.Charts;
+import health.corridor.ui.kit.Theme;
+import java.awt.BasicStroke;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.layout.Region;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.labels.StandardXYItemLabelGenerator;
+import org.jfree.chart.plot.IntervalMarker;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYBarRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/** A test's distance per minute, SpO2 and heart rate. */
+final class ResultCharts {
+    private final Charts charts;
+
+    ResultCharts(Theme theme) {
+        this.charts = new Charts(theme);
+    }
+
+    List<Region> of(WalkTest test) {
+        List<Region> cards = new ArrayList<>();
+        if (!test.protocol().hasGoal()) {
+            cards.add(Pace.of(test)
+                    .filter(pace -> !pace.perMinuteM().isEmpty())
+                    .map(pace -> charts.card(WalkRows.paceTitle(pace), () -> bars(pace.perMinuteM())))
+                    .orElseGet(() -> charts.empty(Messages.text("report.pace"), Messages.text("report.pace.none"))));
+        }
+        for (CurvePlot plot : List.of(CurvePlot.spo2(test), CurvePlot.heartRate(test))) {
+            cards.add(
+                    plot.curve().points().isEmpty()
+                            ? charts.empty(plot.title(), Messages.text("report.notMeasured"))
+                            : charts.card(plot.title(), () -> curve(plot)));
+        }
+        return cards;
+    }
+
+    private XYPlot bars(List<Double> metres) {
+        XYSeries series = new XYSeries("metres");
+        for (int minute = 0; minute < metres.size(); minute++) {
+            series.add(minute + 1, Math.round(metres.get(minute)));
+        }
+        XYBarRenderer bars = new XYBarRenderer(0.3);
+        bars.setBarPainter(new StandardXYBarPainter());
+        bars.setShadowVisible(false);
+        bars.setDefaultItemLabelGenerator(new StandardXYItemLabelGenerator());
+        bars.setDefaultItemLabelsVisible(true);
+        bars.setDefaultItemLabelFont(Charts.FONT);
+        bars.setDefaultItemLabelPaint(charts.colour(Palette.INK));
+        NumberAxis up = new NumberAxis();
+        up.setRange(0, 1.25 * Math.max(1, series.getMaxY()));
+        up.setVisible(false);
+        XYPlot plot = Charts.plot(axis(0.5, metres.size() + 0.5, new NumberTickUnit(1)), up);
+        plot.setRangeGridlinesVisible(false);
+        charts.layer(plot, new XYSeriesCollection(series), bars, Palette.BLUE);
+        return plot;
+    }
+
+    private XYPlot curve(CurvePlot of) {
+        NumberTickUnit clock = new NumberTickUnit(of.timeStepS()) {
+            @Override
+            public String valueToString(double seconds) {
+                return Formats.clock(seconds);
+            }
+        };
+        XYPlot plot = Charts.plot(
+                axis(0, 1.02 * Math.max(1, of.curve().durationS()), clock),
+                axis(of.low(), of.high() + 1, new NumberTickUnit(of.step())));
+        charts.layer(plot, series(of.curve().runs()), true, false, of.colour());
+        charts.layer(plot, series(List.of(of.curve().spots())), false, true, of.colour());
+        of.rests()
+                .forEach(rest -> plot.addDomainMarker(
+                        new IntervalMarker(rest.startS(), rest.endS(), charts.colour(Palette.RULE)), Layer.BACKGROUND));
+        Optional.ofNullable(of.alarmBelow())
+                .ifPresent(limit ->
+                        plot.addRangeMarker(new ValueMarker(limit, charts.colour(Palette.ALARM), new BasicStroke(1))));
+        return plot;
+    }
+
+    private static XYSeriesCollection series(List<List<Curve.Point>> runs) {
+        XYSeriesCollection all = new XYSeriesCollection();
+        for (List<Curve.Point> run : runs) {
+            XYSeries series = new XYSeries(all.getSeriesCount());
+            run.forEach(point -> series.add(point.atS(), point.value()));
+            all.addSeries(series);
+        }
+        return all;
+    }
+
+    private static NumberAxis axis(double from, double to, NumberTickUnit tick) {
+        NumberAxis axis = new NumberAxis();
+        axis.setRange(from, to);
+        axis.setTickUnit(tick);
+        return axis;
+    }
+}

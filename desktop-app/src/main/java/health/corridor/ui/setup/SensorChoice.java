@@ -1,0 +1,25 @@
+package health.corridor.ui.setup;
+
+import health.corridor.clinic.core.Form;
+import health.corridor.clinic.demo.Practice;
+import health.corridor.clinic.walktest.plan.Baseline;
+import health.corridor.drivers.source.ReplaySource;
+import health.corridor.drivers.source.SensorSource;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Where a test's samples come from. */
+enum SensorChoice {
+    NONE,
+    REPLAY,
+    SIMULATOR;
+
+    /** Opens the source that the set-up form names. A recording is read through, so call it in the background. */
+    static @Nullable SensorSource open(Form setup) {
+        return switch (valueOf(setup.get("source"))) {
+            case NONE -> null;
+            case REPLAY -> ReplaySource.of(Path.of(setup.fields().getOrDefault("recording", "")));
+            case SIMULATOR -> Practice.source(Baseline.read(setup), System.nanoTime());
+        };
+    }
+}

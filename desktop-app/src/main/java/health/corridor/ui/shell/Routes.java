@@ -1,0 +1,142 @@
+package health.corridor.ui.shell;
+
+import health.corridor.clinic.core.Form;
+import health.corridor.clinic.core.PatientId;
+import health.corridor.clinic.patients.Patient;
+import health.corridor.clinic.walktest.WalkHistory;
+import health.corridor.clinic.walktest.WalkTests;
+import health.corridor.clinic.walktest.live.Bedside;
+import health.corridor.clinic.walktest.live.RunningWalk;
+import health.corridor.clinic.walktest.result.WalkTest;
+import health.corridor.text.Failures;
+import health.corridor.ui.closing.ClosingController;
+import health.corridor.ui.history.HistoryController;
+import health.corridor.ui.kit.Navigator;
+import health.corridor.ui.kit.Page;
+import health.corridor.ui.kit.Workspace;
+import health.corridor.ui.live.LiveController;
+import health.corridor.ui.live.ReplayController;
+import health.corridor.ui.patients.EditPatientController;
+import health.corridor.ui.patients.PatientsController;
+import health.corridor.ui.patients.RecordController;
+import health.corridor.ui.result.ResultController;
+import health.corridor.ui.setup.SetupSteps;
+import health.corridor.ui.shell.ShellController.Section;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Fetches what each screen needs, and hands the screen to the shell. */
+final class Routes implements Navigator {
+    private final ShellController shell;
+    private final Workspace workspace;
+    private final WalkTests tests;
+
+    /** Counts the ways taken, so that a slow one never replaces the screen of a later one. */
+    private int taken;
+
+    Routes(ShellController shell, Function<Navigator, Workspace> workspace) {
+        this.shell = shell;
+        this.workspace = workspace.apply(this);
+        this.tests = this.workspace.clinic().walkTests();
+    }
+
+    Workspace workspace() {
+        return workspace;
+    }
+
+    @Override
+    public void patients() {
+        show(new PatientsController(workspace), Section.PATIENTS, null);
+    }
+
+    @Override
+    public void editPatient(@Nullable Patient patient) {
+        show(
+                new EditPatientController(workspace, patient),
+                patient == null ? Section.PATIENTS : Section.RECORD,
+                patient);
+    }
+
+    @Override
+    public void patient(PatientId id) {
+        fetch(
+                () -> workspace.clinic().patients().open(id),
+                found -> show(new RecordController(workspace, found), Section.RECORD, found.patient()));
+    }
+
+    @Override
+    public void history(PatientId id) {
+        fetch(
+                () -> tests.history(id),
+                found -> show(
+                        new HistoryController(workspace, found),
+                        Section.HISTORY,
+                        found.record().patient()));
+    }
+
+    @Override
+    public void setUpWalk(PatientId id, Form given) {
+        fetch(() -> tests.history(id), found -> steps(found, given).baseline());
+    }
+
+    @Override
+    public void readyAgain(PatientId id, Form setup) {
+        fetch(() -> tests.history(id), found -> steps(found, setup).ready());
+    }
+
+    @Override
+    public void live(Patient patient, Bedside bedside, RunningWalk walk, Form setup) {
+        show(new LiveController(workspace, patient, bedside, walk, setup), Section.WALKING, patient);
+    }
+
+    @Override
+    public void closing(Patient patient, UUID test) {
+        fetch(
+                () -> tests.review(test),
+                found -> show(new ClosingController(workspace, patient, found), Section.WALK, patient));
+    }
+
+    @Override
+    public void result(UUID test) {
+        fetch(
+                () -> tests.report(test),
+                found -> show(new ResultController(workspace, found), Section.HISTORY, found.patient()));
+    }
+
+    @Override
+    public void replay(Patient patient, WalkTest test) {
+        fetch(
+                () -> tests.replay(test.id()),
+                found -> show(new ReplayController(workspace, patient, test, found), Section.HISTORY, patient));
+    }
+
+    @Override
+    public void fail(Throwable failure) {
+        shell.showFailure(Failures.sentence(failure));
+    }
+
+    private SetupSteps steps(WalkHistory history, Form given) {
+        return new SetupSteps(
+                workspace,
+                history,
+                given,
+                page -> show(page, Section.WALK, history.record().patient()));
+    }
+
+    private void show(Page page, Section section, @Nullable Patient patient) {
+        taken++;
+        shell.show(page, section, patient);
+    }
+
+    private <T> void fetch(Supplier<T> useCase, Consumer<T> then) {
+        int way = ++taken;
+        workspace.run(useCase, found -> {
+            if (way == taken) {
+                then.accept(found);
+            }
+        });
+    }
+}
