@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,9 +33,14 @@ import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 record RealWalk(Path folder, List<Signal> feet) {
     /** Every recording at or below a path in the data folder. */
     static List<RealWalk> under(String name) {
+        return under(name, folder -> true);
+    }
+
+    static List<RealWalk> under(String name, Predicate<String> folderName) {
         try (Stream<Path> paths = Files.walk(RealData.set(name))) {
             return paths.filter(path -> path.getFileName().toString().contains("_foot.csv"))
                     .map(Path::getParent)
+                    .filter(folder -> folderName.test(folder.getFileName().toString()))
                     .distinct()
                     .sorted()
                     .map(RealWalk::read)

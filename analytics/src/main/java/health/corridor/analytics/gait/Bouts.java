@@ -11,7 +11,7 @@ final class Bouts {
     /** A foot that stands for longer has stopped walking. It allows for 35 steps a minute. */
     static final double LONGEST_STANCE_S = 2.8;
 
-    static final double SHORTEST_STRIDE_M = 0.1;
+    private static final double SHORTEST_STRIDE_M = 0.1;
     /** A bout must take the foot this far from where it began. */
     private static final double LEAST_PROGRESS_M = 0.6;
 
@@ -40,11 +40,14 @@ final class Bouts {
         return walking;
     }
 
+    /** Whether the foot is known to have come down where it was. A clipped path cannot tell. */
+    static boolean isOnTheSpot(Stride stride) {
+        return !stride.is(Stride.Trust.CLIPPED) && stride.lengthM() < SHORTEST_STRIDE_M;
+    }
+
     /** Drops movements on the spot, and any four or more short ones that go to and fro. */
     private static List<Stride> withoutFidgets(List<Stride> all) {
-        List<Stride> moves = all.stream()
-                .filter(stride -> stride.path() == null || stride.lengthM() >= SHORTEST_STRIDE_M)
-                .toList();
+        List<Stride> moves = all.stream().filter(stride -> !isOnTheSpot(stride)).toList();
         List<Stride> kept = new ArrayList<>();
         int first = 0;
         for (int end = 1; end <= moves.size(); end++) {
@@ -63,6 +66,7 @@ final class Bouts {
         Stride.Path back = next.path();
         return there != null
                 && back != null
+                && one.is(Stride.Trust.SOUND)
                 && Math.max(there.lengthM(), back.lengthM()) < LONGEST_FIDGET_M
                 && there.shiftM().dotProduct(back.shiftM()) < -0.7 * there.lengthM() * back.lengthM();
     }
@@ -77,7 +81,7 @@ final class Bouts {
         Vector3D position = Vector3D.ZERO;
         for (Stride stride : bout) {
             Stride.Path path = stride.path();
-            if (path != null && path.trust() == Stride.Trust.SOUND) {
+            if (path != null && path.trust() != Stride.Trust.DOUBTFUL) {
                 position = position.add(path.shiftM());
                 if (position.getNorm() >= LEAST_PROGRESS_M) {
                     return true;

@@ -14,6 +14,7 @@ import java.util.List;
  */
 record Cycle(Stride stride, Interval span, double strideTimeS) {
     private static final double USUAL_STANCE_S = 0.6;
+    private static final double LONGEST_CLIPPED_M = 2.5;
 
     /** The cycles of one foot's walking strides. They never overlap, and never reach into unwatched time. */
     static List<Cycle> of(List<Stride> strides, Spans watched) {
@@ -48,9 +49,10 @@ record Cycle(Stride stride, Interval span, double strideTimeS) {
         return strideTimeS - stride.swingS();
     }
 
-    /** Whether the stride's length can be relied on. */
+    /** Whether the stride's own length is the best there is. It is the long strides that clip, so neighbours are no guide. */
     boolean isMeasured() {
-        return stride.is(Stride.Trust.SOUND);
+        return stride.is(Stride.Trust.SOUND)
+                || (stride.is(Stride.Trust.CLIPPED) && stride.lengthM() < LONGEST_CLIPPED_M);
     }
 
     private static double stanceBeforeS(List<Stride> strides, int index, Spans watched) {

@@ -43,7 +43,7 @@ final class Rests {
         double recentS = Math.max(stop.startS(), stop.endS() - SHORTEST_S);
         return feet.both()
                 .flatMap(foot -> foot.findings().all().strides().stream())
-                .filter(stride -> stride.liftS() > recentS && !(stride.lengthM() < Bouts.SHORTEST_STRIDE_M))
+                .filter(stride -> stride.liftS() > recentS && !Bouts.isOnTheSpot(stride))
                 .mapToDouble(stride -> stride.liftS())
                 .reduce(stop.endS(), Math::min);
     }

@@ -5,7 +5,6 @@ import health.corridor.analytics.signal.Interval;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** The timing of the strides that land within a window. */
@@ -30,10 +29,13 @@ record Rhythm(List<Cycle> left, List<Cycle> right) {
     }
 
     OptionalDouble stanceShare() {
-        return median(
-                both().filter(cycle -> cycle.stride().timing() != Timing.MOTION)
-                        .mapToDouble(cycle -> 1 - cycle.stride().swingS() / cycle.strideTimeS()),
-                FEWEST_STRIDES);
+        double[] shares = both().filter(cycle -> cycle.stride().timing() != Timing.MOTION)
+                .mapToDouble(cycle -> cycle.stanceS() / cycle.strideTimeS())
+                .toArray();
+        // A few well-timed strides among many that are not would be the unusual ones.
+        return shares.length < Math.max(FEWEST_STRIDES, both().count() / 4)
+                ? OptionalDouble.empty()
+                : Medians.of(Arrays.stream(shares));
     }
 
     /**
@@ -74,16 +76,9 @@ record Rhythm(List<Cycle> left, List<Cycle> right) {
                 .filter(cycle -> window.contains(cycle.stride().landS()) && cycle.strideTimeS() > 0)
                 .toList();
         double usualS =
-                median(timed.stream().mapToDouble(Cycle::strideTimeS), 1).orElse(0);
+                Medians.of(timed.stream().mapToDouble(Cycle::strideTimeS)).orElse(0);
         return timed.stream()
                 .filter(cycle -> cycle.strideTimeS() < HALTING * usualS)
                 .toList();
-    }
-
-    static OptionalDouble median(DoubleStream values, int fewest) {
-        double[] sorted = values.sorted().toArray();
-        return sorted.length < fewest
-                ? OptionalDouble.empty()
-                : OptionalDouble.of((sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2);
     }
 }

@@ -17,7 +17,7 @@ final class Turns {
 
     static Spans of(Feet feet) {
         return feet.either(
-                foot -> foot.isClipped() ? Spans.NONE : of(foot.findings().all().strides()));
+                foot -> foot.hasSoundPaths() ? of(foot.findings().all().strides()) : Spans.NONE);
     }
 
     /** Pivots on the spot count here, though they are not steps. */
@@ -29,7 +29,7 @@ final class Turns {
         for (Stride stride : strides) {
             Stride.Path path = stride.path();
             if (path == null || Math.abs(path.turnDeg()) < LEAST_STRIDE_DEG) {
-                sumDeg = stride.lengthM() < Bouts.SHORTEST_STRIDE_M ? sumDeg : 0;
+                sumDeg = Bouts.isOnTheSpot(stride) ? sumDeg : 0;
                 continue;
             }
             if (sumDeg * path.turnDeg() <= 0 || stride.liftS() - endS > Bouts.LONGEST_STANCE_S) {

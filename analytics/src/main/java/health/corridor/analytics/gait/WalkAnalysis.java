@@ -1,7 +1,6 @@
 package health.corridor.analytics.gait;
 
 import health.corridor.analytics.gait.foot.FootSensor;
-import health.corridor.analytics.gait.foot.Stride;
 import health.corridor.analytics.gait.time.Spans;
 import health.corridor.analytics.signal.Interval;
 import health.corridor.analytics.signal.Placement;
@@ -31,10 +30,8 @@ public final class WalkAnalysis {
     private final Steps steps;
     private final boolean known;
     private final Rhythm rhythm;
-    private final Optional<Distance> distance;
+    private final Route route;
     private final List<Interval> rests;
-    private final List<Interval> turns;
-    private final boolean turnsVisible;
 
     WalkAnalysis(Feet feet, Interval window, Extent extent, WalkOptions options) {
         this.feet = feet;
@@ -46,11 +43,8 @@ public final class WalkAnalysis {
         double watchedS = feet.either(Foot::counting).within(window).durationS();
         known = steps.progress().in(window) > 0 || watchedS > Math.max(0, window.durationS() - TRANSPORT_S) / 2;
         rhythm = Rhythm.of(feet, window);
-        distance = known ? Distance.of(feet, steps, window, options) : Optional.empty();
+        route = known ? Route.of(feet, steps, rhythm, window, options) : Route.UNKNOWN;
         rests = known ? Rests.of(feet, steps, gaps, window, extent) : List.of();
-        turnsVisible = distance.filter(found -> found.source() == DistanceSource.FOOT_TRAJECTORY)
-                .isPresent();
-        turns = turnsVisible ? Turns.of(feet).within(window).intervals() : List.of();
     }
 
     /** The time that the figures cover. */
@@ -102,7 +96,7 @@ public final class WalkAnalysis {
      */
     public OptionalDouble strideLengthM() {
         double count = steps.progress().in(window);
-        return distance.stream()
+        return route.distance().stream()
                 .filter(found -> count >= 2 && found.source().compareTo(DistanceSource.TURNS) <= 0)
                 .mapToDouble(found -> 2 * found.metres().in(window) / count)
                 .findAny();
@@ -130,19 +124,19 @@ public final class WalkAnalysis {
 
     /** The distance from the window's start until a time. It never falls, and ends at {@link #distanceM()}. */
     public OptionalDouble distanceUntilM(double timeS) {
-        return distance.stream()
+        return route.distance().stream()
                 .mapToDouble(found -> found.metres().between(window.startS(), Math.min(timeS, window.endS())))
                 .findAny();
     }
 
     /** Where the distance comes from; empty when there is none. */
     public Optional<DistanceSource> distanceSource() {
-        return distance.map(Distance::source);
+        return route.distance().map(Distance::source);
     }
 
     /** The part of the distance that was estimated, across gaps and over strides that could not be measured. */
     public double bridgedM() {
-        return distance.map(Distance::bridgedM).orElse(0.0);
+        return route.distance().map(Distance::bridgedM).orElse(0.0);
     }
 
     /** Whether steps and distance miss a stretch that could not be bridged, and so may be too low. */
@@ -157,12 +151,12 @@ public final class WalkAnalysis {
 
     /** Where the walker turned round. Empty, too, when {@link #turnsVisible()} is false. */
     public List<Interval> turns() {
-        return turns;
+        return route.turns().orElse(Spans.NONE).intervals();
     }
 
-    /** Whether the sensors could show turns. */
+    /** Whether turns could be seen: by heading, or without a trajectory by four or more evenly spaced slowings. */
     public boolean turnsVisible() {
-        return turnsVisible;
+        return route.turns().isPresent();
     }
 
     /** The stretches of over 0.25 s in which no living sensor was on either foot. */
@@ -208,18 +202,23 @@ public final class WalkAnalysis {
             case STEPS_INFERRED -> inferredSteps() > 0;
             case CLIPPED ->
                 feet.both()
-                        .flatMap(foot -> foot.cycles().stream())
-                        .anyMatch(cycle -> cycle.stride().is(Stride.Trust.CLIPPED)
-                                && cycle.span().overlapS(window) > 0);
+                        .flatMap(foot -> foot.clipped().stream())
+                        .anyMatch(cycle -> cycle.span().overlapS(window) > 0);
+            case PATHS_DO_NOT_FIT -> feet.both().anyMatch(Foot::isMiscalibrated);
             case BRIDGED -> bridgedM() >= 0.5 || bridgedSteps() > 0;
             case PARTIAL -> partial();
-            case TURNS_NOT_VISIBLE -> known && !turnsVisible;
-            case NO_DISTANCE -> known && distance.isEmpty();
-            case ROUGH_DISTANCE -> distanceSource().equals(Optional.of(DistanceSource.HEIGHT_ESTIMATE));
+            case TURNS_FROM_RHYTHM -> turnsVisible() && !hasSource(DistanceSource.FOOT_TRAJECTORY);
+            case TURNS_NOT_VISIBLE -> known && !turnsVisible();
+            case NO_DISTANCE -> known && route.distance().isEmpty();
+            case ROUGH_DISTANCE -> hasSource(DistanceSource.HEIGHT_ESTIMATE);
             case ENDS_STILL ->
                 extent == Extent.RECORDING
                         && !Rests.of(feet, steps, gaps, window, Extent.TEST).equals(rests);
         };
+    }
+
+    private boolean hasSource(DistanceSource source) {
+        return distanceSource().equals(Optional.of(source));
     }
 
     private Spans gapsIn(Spans alive) {

@@ -4,15 +4,17 @@ import java.util.Locale;
 
 /** Something that the reader of a walk's figures should know. More notes may be added. */
 public enum WalkNote {
-    NO_FOOT_SENSOR("There are no samples from a foot sensor."),
+    NO_FOOT_SENSOR("There are no usable samples from a foot sensor."),
     DEAD_SENSOR("A sensor was frozen, pinned, too slow or pure noise for a time, and was ignored then."),
     SILENT_FOOT("One foot's sensor lay still while the other foot walked, and was ignored then."),
     STEPS_INFERRED("Some steps were inferred from the other foot."),
-    CLIPPED("A motion sensor ran out of range, so some strides could not be measured."),
-    BRIDGED("Part of the walk was not measured, and was filled in at the surrounding pace."),
+    CLIPPED("A motion sensor ran out of range, so some strides could not be measured well."),
+    PATHS_DO_NOT_FIT("A foot's rotation and acceleration do not fit together, so its path was not used."),
+    BRIDGED("Part of the walk could not be measured, and was estimated."),
     PARTIAL("Steps and distance miss a stretch that no sensor saw."),
+    TURNS_FROM_RHYTHM("Turns were inferred from evenly spaced slowings, not from the heading."),
     TURNS_NOT_VISIBLE("Turns could not be seen."),
-    NO_DISTANCE("Distance needs a working accelerometer and gyroscope, a learned stride or a height."),
+    NO_DISTANCE("Distance needs a working gyroscope, a course length that fits the turns, a stride or a height."),
     ROUGH_DISTANCE("The distance is a rough estimate from height, not fit for comparing tests."),
     ENDS_STILL("The recording goes on after the last step; that time is not counted as a rest.");
 

@@ -94,7 +94,7 @@ final class ChannelFeed {
         for (int axis = 0; axis < width; axis++) {
             float value = block.column(first + axis)[index];
             if (Float.isFinite(value)) {
-                row[axis] = value;
+                row[axis] = value + 0.0; // -0 becomes 0, or a frozen sensor would seem to change
                 present++;
             }
         }
@@ -129,7 +129,7 @@ final class ChannelFeed {
         boolean clipped = false;
         for (int axis = 0; axis < values.length; axis++) {
             double size = Math.abs(values[axis]);
-            clipped |= size >= lowestRail && Math.abs(size - rails[axis]) <= 1e-3 * size;
+            clipped |= size >= lowestRail && Math.abs(size - rails[axis]) <= 2e-4 * size;
             rails[axis] = Math.max(rails[axis], size);
         }
         return clipped;

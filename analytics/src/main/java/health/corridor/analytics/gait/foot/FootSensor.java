@@ -79,14 +79,17 @@ public final class FootSensor {
                 acceleration.dead().plus(acceleration.unchanging().within(deadPressure));
         Track paths = byTrajectory.track().without(deadAcceleration.plus(deadRotation));
         Track loads = byLoad.track().without(deadPressure);
+        Track spins = byRotation.track().without(deadRotation);
+        // A gyroscope at rest reads what a deaf one does, so on its own it is believed only once it has seen a stride.
+        Spans unproven = spins.strides().isEmpty() ? rotation.sampled() : Spans.NONE;
         Track all = paths.timedBy(loads)
                 .orElse(loads)
                 .orElse(byAcceleration.track().without(deadAcceleration))
-                .orElse(byRotation.track().without(deadRotation));
+                .orElse(spins.without(unproven));
         Spans alive = acceleration
                 .sampled()
                 .minus(deadAcceleration)
-                .plus(rotation.sampled().minus(deadRotation))
+                .plus(rotation.sampled().minus(deadRotation).minus(unproven))
                 .plus(pressure.sampled().minus(deadPressure));
         return new Findings(
                 all,

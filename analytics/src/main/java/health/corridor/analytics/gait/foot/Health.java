@@ -27,7 +27,7 @@ final class Health {
     private double changedS;
     private double smallestChange = Double.POSITIVE_INFINITY;
     private double largestValue;
-    private double largestSoundLoad;
+    private double recentLoad;
 
     Health(Channel channel) {
         this.channel = channel;
@@ -106,9 +106,9 @@ final class Health {
                 };
         if (lastEpochFaulty) {
             faulty.add(epochStartS, lastS);
-        } else {
-            largestSoundLoad = Math.max(largestSoundLoad, epoch.meanSum());
         }
+        // Remembered for a few seconds, so that the noise of a foot in a slow swing is not taken for a fault.
+        recentLoad = Math.max(recentLoad / 4, lastEpochFaulty ? 0 : epoch.meanSum());
         epoch = new Epoch(last.length);
         epochStartS = lastS;
     }
@@ -123,14 +123,14 @@ final class Health {
         return epoch.spread() < 0.8 ? offGravity : epoch.isWhite();
     }
 
-    /** A foot cannot spin steadily. All figures in °/s. */
+    /** A foot cannot spin steadily, and a sound gyroscope has about 1 °/s of noise at most. All figures in °/s. */
     private boolean isFaultyRotation() {
-        return epoch.spread() < 8 ? epoch.meanNorm() > 60 : epoch.isWhite();
+        return (epoch.spread() < 8 && epoch.meanNorm() > 60) || (epoch.spread() > 3 && epoch.isWhite());
     }
 
     /** The unit is unknown, so noise is measured against the load. */
     private boolean isFaultyPressure() {
         double spreadSum = epoch.spread() * Math.sqrt(last.length);
-        return spreadSum > 0.15 * Math.max(largestSoundLoad, epoch.meanSum()) && epoch.isWhite();
+        return spreadSum > 0.15 * Math.max(recentLoad, epoch.meanSum()) && epoch.isWhite();
     }
 }

@@ -5,6 +5,7 @@ import static health.corridor.analytics.gait.foot.Resampler.TICK_S;
 import health.corridor.analytics.gait.time.Spans;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /**
  * Finds swings in the summed load on a foot's pressure cells. Thresholds are shares of the load's recent range, so the
@@ -15,9 +16,10 @@ final class LoadDetector {
     private static final int LOOK_BACK = 250;
 
     private static final int LOOK_AHEAD = 40;
+    private static final int WEIGHT_TAKEN = 25;
     private static final int RANGE_EVERY = 5;
-    private static final int SHORTEST_SWING = 12;
-    private static final int LONGEST_SWING = 200;
+    private static final int SHORTEST_UNLOADING = 24;
+    private static final int LONGEST_SWING = 220;
     /** A foot that lifts and lands changes its load this fast; swaying from leg to leg takes longer. */
     private static final int SLOWEST_EDGE = 60;
 
@@ -85,7 +87,8 @@ final class LoadDetector {
         boolean varies = high - low > SHALLOW * Math.abs(high);
         double share = varies ? (load(now) - low) / (high - low) : 1;
         if (share > LOADED) {
-            if (unloaded && leftAt < 0) {
+            // No swing is that long: a spike in the load may be hiding the strides.
+            if (unloaded && (leftAt < 0 || now - leftAt > LONGEST_SWING)) {
                 watchedUntil = now;
             } else if (unloaded && varies) {
                 addSwing(now);
@@ -110,34 +113,54 @@ final class LoadDetector {
     }
 
     private void addSwing(long backAt) {
-        if (backAt - leftAt > LONGEST_SWING + 2 * SLOWEST_EDGE) {
-            return;
-        }
+
         double bottom = high;
         for (long tick = leftAt; tick <= backAt; tick++) {
             bottom = Math.min(bottom, load(tick));
         }
-        double touching = bottom + TOUCHING * (high - bottom);
-        long lift = leftAt;
-        while (load(lift) > touching) {
-            lift++;
-        }
-        long land = backAt;
-        while (load(land) > touching) {
-            land--;
-        }
+        double lift = edge(leftAt, 1, bottom);
+        double land = edge(backAt, -1, bottom);
         int slowestEdge = high - bottom > DEEP * Math.abs(high) ? SLOWEST_EDGE : SLOWEST_SHALLOW_EDGE;
         boolean brisk = lift - leftAt <= slowestEdge && backAt - land <= slowestEdge;
-        if (brisk && backAt - leftAt >= 2 * SHORTEST_SWING && land - lift <= LONGEST_SWING) {
-            strides.add(new Stride(timeS(lift), timeS(land + 1), Stride.Timing.LOAD, null));
+        if (brisk && backAt - leftAt >= SHORTEST_UNLOADING && land > lift) {
+            strides.add(new Stride(timeS(lift), timeS(land), Stride.Timing.LOAD, peakAfter(backAt), null));
         }
+    }
+
+    /**
+     * Where the load would reach the swing's bottom if it kept to the steep part of its edge. Insoles creep for a while
+     * after they are unloaded, so a threshold near the bottom would lengthen the stance.
+     */
+    private double edge(long loadedAt, int towardsSwing, double bottom) {
+        double halfway = (load(loadedAt) + bottom) / 2;
+        long tick = loadedAt;
+        while (load(tick) > halfway) {
+            tick += towardsSwing;
+        }
+        double drop = load(tick - towardsSwing) - load(tick);
+        double overshoot = tick == loadedAt ? 0 : (halfway - load(tick)) / drop;
+        double byEdge = 2 * (Math.abs(tick - loadedAt) - overshoot);
+        while (load(tick) > bottom + TOUCHING * (high - bottom)) {
+            tick += towardsSwing;
+        }
+        return loadedAt + towardsSwing * Math.min(byEdge, Math.abs(tick - loadedAt) - 0.5);
+    }
+
+    /** The load with which the foot takes the body's weight, or NaN if the samples end first. */
+    private double peakAfter(long backAt) {
+        return backAt + WEIGHT_TAKEN > newest
+                ? Double.NaN
+                : LongStream.rangeClosed(backAt, backAt + WEIGHT_TAKEN)
+                        .mapToDouble(this::load)
+                        .max()
+                        .orElseThrow();
     }
 
     private double load(long tick) {
         return loads[Ticks.slot(tick)];
     }
 
-    private double timeS(long tick) {
+    private double timeS(double tick) {
         return originS + tick * TICK_S;
     }
 }

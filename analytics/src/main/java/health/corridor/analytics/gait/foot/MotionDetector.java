@@ -3,6 +3,7 @@ package health.corridor.analytics.gait.foot;
 import health.corridor.analytics.gait.time.Spans;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /**
  * Cuts a foot's motion at the stillest moment of each stance.
@@ -18,15 +19,18 @@ final class MotionDetector {
     private static final int SMOOTHING = 4;
     private static final int SHORTEST_MOVEMENT = 25;
     private static final int SHORTEST_SWING = 30;
+    private static final int LONGEST_SWING = 200;
     private static final int LONGEST_LULL = 120;
     private static final int LONGEST_MOVEMENT = 400;
+    private static final int SETTLED = 35;
     /** A lull this long is a stance whatever else is known. */
-    private static final int SURE_STANCE = 35;
+    private static final int SURE_STANCE = 70;
 
     // Levels of unrest, where 1 is 50 °/s or 2 m/s².
     private static final double STILL = 0.4;
     private static final double MOVING = 0.6;
     private static final double VIGOROUS = 3;
+    private static final double BRISK = 4;
 
     /** Makes sense of the movements that some set of channels shows. */
     interface Reader {
@@ -38,10 +42,8 @@ final class MotionDetector {
             return 0.2;
         }
 
-        /** Whether a short lull at the movement's end finds the foot on the ground. */
-        default boolean hasLanded(Movement movement) {
-            return true;
-        }
+        /** Whether the lull at the movement's end finds the foot on the ground. */
+        boolean hasLanded(Movement movement);
 
         /** Adds the movement's stride, if it is one. Returns false when these channels cannot tell. */
         boolean read(Movement movement, List<Stride> strides);
@@ -57,9 +59,21 @@ final class MotionDetector {
      * @param to the stillest tick after it
      * @param roseAt the first tick of clear motion
      * @param fellAt the first tick of the lull that ended it
+     * @param lull how long that lull lasted
      * @param peak the highest unrest
+     * @param vigour the unrest summed over the swing, which unlike an impact grows with the stride
      */
-    record Movement(long from, long to, long roseAt, long fellAt, double peak) {}
+    record Movement(long from, long to, long roseAt, long fellAt, long lull, double peak, double vigour) {
+        /** Whether its lulls are plain enough to need no second opinion. */
+        boolean isBrisk() {
+            return peak > BRISK;
+        }
+
+        /** Whether it is too long and vigorous for one swing, as when the stances of a run go unseen. */
+        boolean mayHideStances() {
+            return peak >= VIGOROUS && fellAt - roseAt > LONGEST_SWING;
+        }
+    }
 
     private final double originS;
     private final Reader reader;
@@ -131,7 +145,7 @@ final class MotionDetector {
 
     private void followStance(long now) {
         if (unrestAt(now) > MOVING) {
-            startMovement(stillest(Math.max(anchor, now - SURE_STANCE), now), now, true);
+            startMovement(stillest(Math.max(anchor, now - SETTLED), now), now, true);
             return;
         }
         watch(anchor, now);
@@ -152,19 +166,21 @@ final class MotionDetector {
         if (!quiet || unrestAt(now) > MOVING) {
             lastLoud = now;
         }
-        if (lullStart < 0 && quiet && (now - anchor >= SHORTEST_MOVEMENT || !grounded)) {
+        if (lullStart >= 0) {
+            followLull(now);
+        } else if (now - anchor > LONGEST_MOVEMENT) {
+            giveUp(now);
+        } else if (quiet && (now - anchor >= SHORTEST_MOVEMENT || !grounded)) {
             lullStart = now;
         }
-        if (lullStart < 0) {
-            if (now - anchor > LONGEST_MOVEMENT) {
-                giveUp(now);
-            }
-        } else if (now - Math.max(lullStart, lastLoud) >= SURE_STANCE || now - lullStart >= LONGEST_LULL) {
-            land(movementUntil(now));
-        } else if (now - lastQuiet >= SHORTEST_SWING) {
+    }
+
+    private void followLull(long now) {
+        boolean settled = now - Math.max(lullStart, lastLoud) >= SETTLED;
+        if (settled || now - lastQuiet >= SHORTEST_SWING || now - lullStart >= LONGEST_LULL) {
             Movement movement = movementUntil(now);
             lullStart = -1;
-            if (!grounded || peak >= VIGOROUS || reader.hasLanded(movement)) {
+            if (!grounded || now - lastLoud >= SURE_STANCE || reader.hasLanded(movement)) {
                 land(movement);
             }
         }
@@ -192,7 +208,9 @@ final class MotionDetector {
         while (clear < lullStart && unrestAt(clear) < reader.lullShareOfPeak() * peak) {
             clear++;
         }
-        return new Movement(anchor, stillest(lullStart, now), clear, lullStart, peak);
+        double vigour =
+                LongStream.range(clear, lullStart).mapToDouble(this::unrestAt).sum();
+        return new Movement(anchor, stillest(lullStart, now), clear, lullStart, lastQuiet - lullStart, peak, vigour);
     }
 
     private void land(Movement movement) {

@@ -15,17 +15,17 @@ final class RhythmReader implements MotionDetector.Reader {
     /** Cheap accelerometers misread gravity by this many m/s². */
     private static final double GRAVITY_TOLERANCE = 0.5;
 
-    private static final double LEAST_PEAK = 1.5;
+    private static final double LEAST_PEAK = 1.2;
     private static final int SHORTEST_SWING_TICKS = 32;
-    private static final double CALM_SQUARED = 0.2;
-    private static final int CALM_TICKS = 8;
+    private static final double STEADY_VARIANCE = 0.2;
+    private static final int STANCE_TICKS = 20;
+    private static final int NEW_STANCE_TICKS = 70;
 
     private final double originS;
     private final Channel channel;
     private final Ticks ticks;
-    private final double[] atStance = new double[3];
+    private double[] atStance = new double[3];
     private boolean hasStood;
-    private long calmTicks;
 
     RhythmReader(double originS, Channel channel, Ticks ticks) {
         this.originS = originS;
@@ -62,24 +62,33 @@ final class RhythmReader implements MotionDetector.Reader {
 
     /** At every stance the foot lies as it did at the last, so anything else that it feels is motion. */
     private double departureSquared(long tick) {
-        double jolt = joltUnrestSquared(ticks, tick);
-        double offGravity = gravityUnrestSquared(ticks, tick);
-        calmTicks = jolt + offGravity < CALM_SQUARED ? calmTicks + 1 : 0;
-        if (calmTicks >= CALM_TICKS) {
-            System.arraycopy(ticks.xyz(tick), 0, atStance, 0, 3);
+        double departure = hasStood ? MathArrays.distance(ticks.xyz(tick), atStance) / UNIT_ACCELERATION : 0;
+        // A slow swing is steady for moments too, so a new way of lying has to last.
+        long from = tick - (departure < 1 ? STANCE_TICKS : NEW_STANCE_TICKS);
+        if (tick % 5 == 0 && ticks.has(from) && ticks.variance(from, tick) < STEADY_VARIANCE) {
+            atStance = ticks.mean(from, tick).toArray();
             hasStood = true;
         }
-        double departure = hasStood ? MathArrays.distance(ticks.xyz(tick), atStance) / UNIT_ACCELERATION : 0;
-        return Math.max(departure * departure, offGravity + jolt / 4);
+        return Math.max(departure * departure, gravityUnrestSquared(ticks, tick) + joltUnrestSquared(ticks, tick) / 4);
+    }
+
+    /** With no path to check, a gentle movement must be followed by a stance that is long in proportion. */
+    @Override
+    public boolean hasLanded(Movement movement) {
+        return movement.isBrisk() || 4 * movement.lull() >= movement.fellAt() - movement.roseAt();
     }
 
     @Override
     public boolean read(Movement movement, List<Stride> strides) {
+        if (movement.mayHideStances()) {
+            return false;
+        }
         if (movement.peak() >= LEAST_PEAK && movement.fellAt() - movement.roseAt() >= SHORTEST_SWING_TICKS) {
             strides.add(new Stride(
                     originS + movement.roseAt() * TICK_S,
                     originS + movement.fellAt() * TICK_S,
                     Stride.Timing.MOTION,
+                    movement.vigour(),
                     null));
         }
         return true;

@@ -9,10 +9,16 @@ import org.jspecify.annotations.Nullable;
  * @param liftS when the foot left the ground
  * @param landS when it touched down
  * @param timing what those two times were read from
+ * @param vigour the peak load just after landing when timed by load, else the amount of motion; comparable only with
+ *     the same foot's strides, and NaN when unknown
  * @param path where the foot went; null without both an accelerometer and a gyroscope
  */
 public record Stride(
-        double liftS, double landS, Timing timing, @Nullable Path path) {
+        double liftS,
+        double landS,
+        Timing timing,
+        double vigour,
+        @Nullable Path path) {
     /** What marks the two ends of a swing. */
     public enum Timing {
         /** The load on the pressure cells. */
@@ -37,8 +43,9 @@ public record Stride(
      *
      * @param shiftM the level displacement in the sensor's axes at lift-off, so forwards is the same for every stride
      * @param turnDeg the change of heading, positive to the left
+     * @param misfit the speed left over at the end, which should be none, as a share of the top speed
      */
-    public record Path(Vector3D shiftM, double turnDeg, Trust trust) {
+    public record Path(Vector3D shiftM, double turnDeg, double misfit, Trust trust) {
         /** The level distance covered. */
         public double lengthM() {
             return shiftM.getNorm();

@@ -39,7 +39,7 @@ public record Track(List<Stride> strides, Spans watched) {
             Stride stride = strides.get(own);
             int match = better.sameSwing(stride);
             Stride times = match >= 0 && isOnly(own, better.strides.get(match)) ? better.strides.get(match) : stride;
-            timed.add(new Stride(times.liftS(), times.landS(), times.timing(), stride.path()));
+            timed.add(new Stride(times.liftS(), times.landS(), times.timing(), times.vigour(), stride.path()));
         }
         return new Track(timed, watched);
     }

@@ -63,10 +63,19 @@ final class Trajectory {
 
     /** The speed at the end, and the highest on the way, before any drift is removed. */
     Speeds speeds() {
+        return speeds(gravity);
+    }
+
+    /** The same, without assuming that the foot is at rest at the end. */
+    Speeds speedsFromRest() {
+        return speeds(meanForceAround(MARGIN));
+    }
+
+    private Speeds speeds(Vector3D atRest) {
         Vector3D velocity = Vector3D.ZERO;
         double top = 0;
         for (int i = MARGIN + 1; i <= MARGIN + size; i++) {
-            velocity = velocity.add(TICK_S, forces[i].subtract(gravity));
+            velocity = velocity.add(TICK_S, forces[i].subtract(atRest));
             top = Math.max(top, velocity.getNorm());
         }
         return new Speeds(velocity.getNorm(), top);
@@ -83,7 +92,7 @@ final class Trajectory {
 
     /**
      * Toe-off and heel strike in ticks from the start, or an empty array when the foot did not rock in that way. Toe-off
-     * is where the toes pitch down fastest, and heel strike where they stop rising (Sabatini et al. 2005).
+     * is where the toes pitch down fastest, and heel strike where they stop rising .
      */
     int[] swingTicks(Vector3D shiftM) {
         Vector3D toesDown = up.crossProduct(shiftM).normalize();

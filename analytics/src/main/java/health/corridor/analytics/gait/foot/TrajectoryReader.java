@@ -15,7 +15,14 @@ final class TrajectoryReader implements MotionDetector.Reader {
     /** No foot swings without rotating faster than this, so a gyroscope that stays below it is not listening. */
     private static final double LEAST_RATE_DEG_PER_S = 15;
 
+    /** 2,000 °/s kept up for a tenth of a second. */
+    private static final double IMPOSSIBLE_PEAK = 40;
+
     private static final double LARGEST_BIAS_DEG_PER_S = 15;
+    private static final double NOISE_VARIANCE = 0.1;
+    /** Capped, so that the offset can follow a sensor that warms up. */
+    private static final double MOST_BIAS_WEIGHT = 100;
+
     private static final double LONGEST_STRIDE_M = 5;
     private static final double WIDEST_MEAN_SPACING_S = 0.03;
     private static final double WIDEST_SPACING_S = 0.095;
@@ -26,6 +33,7 @@ final class TrajectoryReader implements MotionDetector.Reader {
     private final Ticks acceleration;
     private final Ticks rotation;
     private Vector3D biasDegPerS = Vector3D.ZERO;
+    private double biasWeight = 2;
 
     TrajectoryReader(double originS, Ticks acceleration, Ticks rotation) {
         this.originS = originS;
@@ -43,40 +51,56 @@ final class TrajectoryReader implements MotionDetector.Reader {
     /** A shuffling foot glides so evenly that it looks still in mid-swing. Its speed gives it away. */
     @Override
     public boolean hasLanded(Movement movement) {
-        if (sampling(movement) != Trust.SOUND) {
+        if (movement.isBrisk() || sampling(movement) != Trust.SOUND) {
             return true;
         }
-        Trajectory.Speeds speeds = follow(movement).speeds();
-        return speeds.endMPerS() < Math.max(0.25, 0.6 * speeds.topMPerS());
+        Trajectory.Speeds speeds = follow(movement).speedsFromRest();
+        return speeds.endMPerS() < Math.max(0.2, 0.45 * speeds.topMPerS());
     }
 
     @Override
     public boolean read(Movement movement, List<Stride> strides) {
-        if (movement.peak() > 1 && !rotates(movement)) {
+        if (movement.peak() > IMPOSSIBLE_PEAK || (movement.peak() > 1 && !rotates(movement))) {
             return false;
         }
         Trajectory trajectory = follow(movement);
         Vector3D shiftM = trajectory.shiftM();
-        Stride.Path path = new Stride.Path(shiftM, trajectory.turnDeg(), trust(movement, trajectory, shiftM));
-        if (path.lengthM() >= LEAST_SHIFT_M || Math.abs(path.turnDeg()) >= LEAST_TURN_DEG) {
+        Trajectory.Speeds speeds = trajectory.speeds();
+        Stride.Path path = new Stride.Path(
+                shiftM, trajectory.turnDeg(), speeds.endMPerS() / speeds.topMPerS(), trust(movement, speeds, shiftM));
+        if (path.trust() != Trust.SOUND && movement.mayHideStances()) {
+            return false;
+        }
+        if (path.trust() == Trust.CLIPPED
+                || path.lengthM() >= LEAST_SHIFT_M
+                || Math.abs(path.turnDeg()) >= LEAST_TURN_DEG) {
             int[] swing = path.lengthM() < LEAST_SHIFT_M ? new int[0] : trajectory.swingTicks(shiftM);
             strides.add(
                     swing.length == 0
-                            ? new Stride(timeS(movement.roseAt()), timeS(movement.fellAt()), Timing.MOTION, path)
+                            ? new Stride(
+                                    timeS(movement.roseAt()),
+                                    timeS(movement.fellAt()),
+                                    Timing.MOTION,
+                                    movement.vigour(),
+                                    path)
                             : new Stride(
                                     timeS(movement.from() + swing[0]),
                                     timeS(movement.from() + swing[1]),
                                     Timing.PITCH,
+                                    movement.vigour(),
                                     path));
         }
         return true;
     }
 
+    /** Learns the gyroscope's offset. The steadier the second, the more it counts, since a standing foot also sways. */
     @Override
     public void stillUntil(long tick) {
         Vector3D mean = rotation.mean(tick - 99, tick);
-        if (rotation.variance(tick - 99, tick) < 2 && mean.getNorm() < LARGEST_BIAS_DEG_PER_S) {
-            biasDegPerS = mean;
+        if (mean.getNorm() < LARGEST_BIAS_DEG_PER_S) {
+            double weight = Math.pow(NOISE_VARIANCE + rotation.variance(tick - 99, tick), -2);
+            biasWeight = Math.min(MOST_BIAS_WEIGHT, biasWeight) + weight;
+            biasDegPerS = biasDegPerS.add(weight / biasWeight, mean.subtract(biasDegPerS));
         }
     }
 
@@ -94,12 +118,11 @@ final class TrajectoryReader implements MotionDetector.Reader {
         return false;
     }
 
-    private Trust trust(Movement movement, Trajectory trajectory, Vector3D shiftM) {
+    private Trust trust(Movement movement, Trajectory.Speeds speeds, Vector3D shiftM) {
         Trust sampling = sampling(movement);
         if (sampling != Trust.SOUND) {
             return sampling;
         }
-        Trajectory.Speeds speeds = trajectory.speeds();
         boolean cameToRest = speeds.endMPerS() < 0.8 + 0.4 * speeds.topMPerS();
         return cameToRest && shiftM.getNorm() < LONGEST_STRIDE_M ? Trust.SOUND : Trust.DOUBTFUL;
     }
