@@ -3,6 +3,7 @@ package health.corridor.analytics.gait;
 import health.corridor.analytics.gait.foot.Stride;
 import health.corridor.analytics.gait.foot.Track;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
@@ -16,6 +17,7 @@ final class Bouts {
     private static final double LEAST_PROGRESS_M = 0.6;
 
     private static final double LONGEST_FIDGET_M = 0.7;
+    private static final int FEWEST_FIDGETS = 4;
     /** Even a sprinter's foot lands less often than this. */
     private static final double QUICKEST_STRIDE_S = 0.5;
 
@@ -26,18 +28,21 @@ final class Bouts {
     /** The strides that belong to a walk. */
     static List<Stride> walking(Track track) {
         List<Stride> walking = new ArrayList<>();
-        List<Stride> bout = new ArrayList<>();
-        for (Stride stride : withoutFidgets(track.strides())) {
-            // Only watched time counts, so that a few strides between two gaps still belong to the walk.
-            if (!bout.isEmpty()
-                    && track.watched().overlapS(bout.get(bout.size() - 1).landS(), stride.liftS()) > LONGEST_STANCE_S) {
-                keepIfWalk(bout, walking);
-                bout.clear();
-            }
-            bout.add(stride);
+        List<Stride> stray = new ArrayList<>();
+        for (List<Stride> bout : bouts(withoutFidgets(track.strides()), track, LONGEST_STANCE_S)) {
+            (getsSomewhere(bout) || hasWalkingRhythm(bout) ? walking : stray).addAll(bout);
         }
-        keepIfWalk(bout, walking);
+        // The frailest halt after every short step, and still get somewhere.
+        bouts(stray, track, Rests.SHORTEST_S + 1).stream()
+                .filter(Bouts::getsSomewhere)
+                .forEach(walking::addAll);
+        walking.sort(Comparator.comparingDouble(Stride::liftS));
         return walking;
+    }
+
+    /** Only watched time parts two bouts, so that a few strides between two gaps still belong to the walk. */
+    private static List<List<Stride>> bouts(List<Stride> strides, Track track, double longestStanceS) {
+        return Runs.of(strides, (one, next) -> track.watched().overlapS(one.landS(), next.liftS()) <= longestStanceS);
     }
 
     /** Whether the foot is known to have come down where it was. A clipped path cannot tell. */
@@ -45,20 +50,13 @@ final class Bouts {
         return !stride.is(Stride.Trust.CLIPPED) && stride.lengthM() < SHORTEST_STRIDE_M;
     }
 
-    /** Drops movements on the spot, and any four or more short ones that go to and fro. */
+    /** Drops movements on the spot, and runs of short ones that go to and fro. */
     private static List<Stride> withoutFidgets(List<Stride> all) {
         List<Stride> moves = all.stream().filter(stride -> !isOnTheSpot(stride)).toList();
-        List<Stride> kept = new ArrayList<>();
-        int first = 0;
-        for (int end = 1; end <= moves.size(); end++) {
-            if (end == moves.size() || !undoes(moves.get(end - 1), moves.get(end))) {
-                if (end - first < 4) {
-                    kept.addAll(moves.subList(first, end));
-                }
-                first = end;
-            }
-        }
-        return kept;
+        return Runs.of(moves, Bouts::undoes).stream()
+                .filter(run -> run.size() < FEWEST_FIDGETS)
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static boolean undoes(Stride one, Stride next) {
@@ -69,12 +67,6 @@ final class Bouts {
                 && one.is(Stride.Trust.SOUND)
                 && Math.max(there.lengthM(), back.lengthM()) < LONGEST_FIDGET_M
                 && there.shiftM().dotProduct(back.shiftM()) < -0.7 * there.lengthM() * back.lengthM();
-    }
-
-    private static void keepIfWalk(List<Stride> bout, List<Stride> walking) {
-        if (getsSomewhere(bout) || hasWalkingRhythm(bout)) {
-            walking.addAll(bout);
-        }
     }
 
     private static boolean getsSomewhere(List<Stride> bout) {

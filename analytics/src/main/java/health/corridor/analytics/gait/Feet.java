@@ -69,15 +69,7 @@ record Feet(Foot left, Foot right) {
                             .toList()));
             List<Stride> kept = new ArrayList<>();
             List<Interval> silent = new ArrayList<>();
-            int first = 0;
-            for (int end = 1; end <= walking.size(); end++) {
-                if (end < walking.size()
-                        && otherStands.covers(
-                                walking.get(end - 1).landS(), walking.get(end).liftS())) {
-                    continue;
-                }
-                List<Stride> run = walking.subList(first, end);
-                first = end;
+            for (List<Stride> run : Runs.of(walking, (one, next) -> otherStands.covers(one.landS(), next.liftS()))) {
                 if (run.size() < LONE_STRIDES) {
                     kept.addAll(run);
                 } else if (isWalkAlone(run, other)) {
@@ -94,7 +86,7 @@ record Feet(Foot left, Foot right) {
 
         private static boolean isWalkAlone(List<Stride> run, Side other) {
             long moved = run.stream().filter(stride -> stride.path() != null).count();
-            return 2 * moved > run.size() || other.walking.isEmpty() && !other.findings.bearsWeight();
+            return 2 * moved > run.size() || (other.walking.isEmpty() && !other.findings.bearsWeight());
         }
 
         private static boolean hasPartner(Stride stride, Side other) {

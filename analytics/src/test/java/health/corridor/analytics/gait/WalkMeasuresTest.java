@@ -60,6 +60,19 @@ class WalkMeasuresTest {
     }
 
     @Test
+    void haltingAfterEveryShortStepIsStillWalking() {
+        Walker frail = new Walker().stand(2);
+        for (int stride = 0; stride < 10; stride++) {
+            frail.walk(1, 0.35, 1.5).stand(3);
+        }
+        WalkAnalysis walk = frail.record().analyse();
+
+        assertDistance(walk, 3.5);
+        assertThat(walk.steps()).hasValue(20);
+        assertThat(walk.rests()).isEmpty();
+    }
+
+    @Test
     void oneFootStandsForBothAndSaysSo() {
         WalkAnalysis walk = PLAIN.leftOnly().analyse();
 

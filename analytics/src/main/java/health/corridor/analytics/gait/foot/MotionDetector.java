@@ -154,7 +154,7 @@ final class MotionDetector {
         }
     }
 
-    /** A foot often goes quiet just before it strikes the ground, so lulls close together are one, and the deepest wins. */
+    /** A foot often goes quiet just before it strikes, so lulls close together are one, and the deepest wins. */
     private void followMovement(long now) {
         if (lullStart < 0) {
             peak = Math.max(peak, unrestAt(now));
