@@ -30,7 +30,7 @@ public final class ActivityClassifier {
 
     private ActivityClassifier(ActivityModel model, boolean live) {
         decider = new Decider(model.labels(), live, legs);
-        feet = new Feet(model.network(), decider);
+        feet = new Feet(model.network(), model.labels(), decider);
     }
 
     /** Labels each moment as a screen would show it then, from earlier samples alone. */
@@ -66,12 +66,14 @@ public final class ActivityClassifier {
         if (block.size() == 0) {
             return;
         }
-        firstS = Math.min(firstS, checked(block.timesS()[0]));
-        lastS = Math.max(lastS, checked(block.timesS()[block.size() - 1]));
+        double fromS = checked(block.timesS()[0]);
+        double toS = checked(block.timesS()[block.size() - 1]);
         if (usable(block.placement(), block.layout())) {
-            hasFoot = true;
             feet.accept(block);
+            hasFoot = true;
         }
+        firstS = Math.min(firstS, fromS);
+        lastS = Math.max(lastS, toS);
     }
 
     static boolean usable(Placement placement, Layout layout) {

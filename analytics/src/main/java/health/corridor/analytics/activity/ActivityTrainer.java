@@ -23,6 +23,7 @@ public final class ActivityTrainer {
     public static final String DEFAULT_METHOD = "default";
 
     private static final int FOLDS = 4;
+    private static final int ENOUGH_PEOPLE = 3;
     private static final int MOST_LABELS = 64;
 
     /** Examples take about 50 MB for each labelled hour. */
@@ -118,7 +119,7 @@ public final class ActivityTrainer {
                 .toList();
         List<Lesson> lessons =
                 ordered.stream().flatMap(r -> source.apply(r).stream()).toList();
-        Labels labels = labelsOf(lessons);
+        Labels labels = labelsOf(lessons, ordered);
         List<Example> examples =
                 lessons.stream().map(lesson -> lesson.numbered(labels)).toList();
         ModelCard card = new ModelCard(
@@ -137,13 +138,26 @@ public final class ActivityTrainer {
                 card, labels, NetworkTrainer.train(examples, labels.names().size(), seed));
     }
 
-    private static Labels labelsOf(List<Lesson> lessons) {
+    private static Labels labelsOf(List<Lesson> lessons, List<LabelledRecording> recordings) {
         Set<String> found = lessons.stream().flatMap(Lesson::named).collect(Collectors.toCollection(TreeSet::new));
         found.remove(Labels.UNKNOWN);
         if (found.size() < 2 || found.size() > MOST_LABELS) {
             throw new BadInputException("Training needs 2 to " + MOST_LABELS + " different legs labels on feet with a"
                     + " working motion sensor, and the training recordings have " + found.size() + ".");
         }
-        return Labels.including(found);
+        return Labels.including(
+                found,
+                found.stream()
+                        .filter(label -> peopleWith(label, recordings) < ENOUGH_PEOPLE)
+                        .toList());
+    }
+
+    private static long peopleWith(String label, List<LabelledRecording> recordings) {
+        return recordings.stream()
+                .filter(recording -> recording.truth().spans().stream()
+                        .anyMatch(span -> span.label().equals(label)))
+                .map(LabelledRecording::person)
+                .distinct()
+                .count();
     }
 }

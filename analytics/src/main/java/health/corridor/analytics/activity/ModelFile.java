@@ -45,6 +45,7 @@ final class ModelFile {
             writeTexts(out, card.people());
             writeTexts(out, card.fingerprints());
             writeTexts(out, model.labels().names());
+            writeTexts(out, model.labels().rare());
             model.network().write(out);
             out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
         } catch (IOException e) {
@@ -83,7 +84,7 @@ final class ModelFile {
         if (!card.track().equals(ActivitySpan.LEGS) || !card.method().equals(ActivityTrainer.DEFAULT_METHOD)) {
             throw newer(name);
         }
-        Labels labels = new Labels(texts(in));
+        Labels labels = new Labels(texts(in), texts(in));
         int classes = labels.names().size();
         Network network = Network.read(in, classes);
         require(network.inputs() == MotionFeatures.SIZE && network.outputs() == Labels.HEADS * classes);

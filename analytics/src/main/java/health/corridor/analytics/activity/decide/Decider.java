@@ -14,12 +14,16 @@ public final class Decider {
     }
 
     private static final int LOOK_AHEAD_TICKS = 600;
-    private static final double ACTIVITY_CHANGE = Double.parseDouble(System.getProperty("ac", "0.2"));
-    private static final double LIVE_ACTIVITY_CHANGE = Double.parseDouble(System.getProperty("lc", "0.5"));
-    private static final double POSTURE_CHANGE = Double.parseDouble(System.getProperty("pc", "0.1"));
+    private static final double ACTIVITY_CHANGE = 0.2;
+    /** The network already weighs the last seconds; live, any more memory is only delay. */
+    private static final double LIVE_ACTIVITY_CHANGE = 0.9;
+
+    private static final double POSTURE_CHANGE = 0.3;
 
     /** Below this, no activity is likely enough to be named. */
-    private static final double LEAST_CHANCE = Double.parseDouble(System.getProperty("least", "0.4"));
+    private static final double LEAST_CHANCE = 0.4;
+
+    private static final double RARE_CEILING = 0.6;
 
     private final Labels labels;
     private final boolean live;
@@ -108,7 +112,7 @@ public final class Decider {
             double startS = live ? Ticks.startS(firstTick + t + 1) : decidedToS;
             decidedToS = live ? startS + Ticks.LENGTH_S : Ticks.startS(firstTick + t + 1);
             if (t + 1 < count) {
-                decidedToS += Ticks.LENGTH_S * (crossing(activity[t], activity[t + 1]) - 0.5);
+                decidedToS += Math.rint(100 * Ticks.LENGTH_S * (crossing(activity[t], activity[t + 1]) - 0.5)) / 100;
             }
             emit(startS, run.get(t), activity[t], posture[t]);
         }
@@ -131,11 +135,13 @@ public final class Decider {
             sink.add(startS, decidedToS, Labels.UNKNOWN, 0);
         } else if (best == Labels.STILL) {
             int pose = Chances.likeliest(posture);
-            double confidence = Math.min(belief.postureCeiling(), chance * belief.postures()[pose]);
+            double confidence =
+                    Math.min(belief.postureCeiling(), chance * (posture[pose] + belief.postures()[pose]) / 2);
             sink.add(startS, decidedToS, labels.names().get(pose), confidence);
         } else {
             String label = labels.names().get(Labels.classOf(best));
-            sink.add(startS, decidedToS, label, Math.min(belief.activityCeiling(), chance));
+            double ceiling = labels.rare().contains(label) ? RARE_CEILING : belief.activityCeiling();
+            sink.add(startS, decidedToS, label, Math.min(ceiling, chance));
         }
     }
 }

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param foot 0 for the left and 1 for the right
  * @param chances the network's output; null when the motion sensor is absent or dead
- * @param flat whether the motion sensor held one value throughout
+ * @param idle whether the motion sensor showed no sign of life
  * @param load null when the pressure cells are absent or dead
  */
 record Evidence(
         long tick,
         int foot,
         float @Nullable [] chances,
-        boolean flat,
+        boolean idle,
         @Nullable Load load) {}

@@ -20,6 +20,7 @@ public final class Feet {
     private static final double SILENT_S = 1;
 
     private final Network network;
+    private final Labels labels;
     private final Decider decider;
     private final List<Deque<Evidence>> waiting = List.of(new ArrayDeque<>(), new ArrayDeque<>());
     private final FootStream[] streams = {
@@ -28,7 +29,8 @@ public final class Feet {
     private final double[] lastS = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
     private long nextTick = Long.MIN_VALUE;
 
-    public Feet(Network network, Decider decider) {
+    public Feet(Network network, Labels labels, Decider decider) {
+        this.labels = labels;
         this.network = network;
         this.decider = decider;
     }
@@ -73,7 +75,10 @@ public final class Feet {
         }
         float[] features = seen.motion();
         float[] chances = features == null ? null : network.predict(features);
-        waiting.get(foot).add(new Evidence(seen.tick(), foot, chances, seen.flat(), seen.load()));
+        if (chances != null) {
+            Measurements.overrule(chances, seen, labels);
+        }
+        waiting.get(foot).add(new Evidence(seen.tick(), foot, chances, seen.idle(), seen.load()));
         if (waiting.get(foot).size() > MOST_WAITING_TICKS) {
             releaseBefore(earliestWaiting() + 1);
         }

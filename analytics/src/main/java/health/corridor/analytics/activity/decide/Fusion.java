@@ -15,6 +15,13 @@ final class Fusion {
     /** Without a load to compare, sitting against standing is little better than a guess. */
     private static final double UNWEIGHED_CEILING = 0.6;
 
+    private static final double IDLE_WEIGHT = 0.05;
+    private static final double FIRST_HEAD_WEIGHT = 0.25;
+
+    /** The share of "still" and "unknown" that a stepping load overrules. */
+    private static final double OVERRULED = 0.7;
+
+    private static final int LOAD_LAG_TICKS = 2;
     private static final double RULE_DOUBT = 0.03;
     private static final double[] EITHER_POSTURE = {0.49, 0.51, 0, 0};
 
@@ -31,7 +38,7 @@ final class Fusion {
     Belief about(List<Moment> moments, int index) {
         Moment moment = moments.get(index);
         double[] classes = byMotion(moments, index);
-        int byLoad = byLoad(moment);
+        int byLoad = byLoad(moments, index);
         if (classes == null && byLoad == Labels.NONE) {
             return null;
         }
@@ -44,14 +51,17 @@ final class Fusion {
         }
         return classes == null
                 ? new Belief(activities, EITHER_POSTURE, ceiling, 0.5)
-                : new Belief(
-                        activities,
-                        Chances.normalised(Arrays.copyOf(classes, Labels.POSTURES.size())),
-                        ceiling,
-                        UNWEIGHED_CEILING);
+                : new Belief(activities, postures(classes), ceiling, UNWEIGHED_CEILING);
     }
 
-    /** The mean of the feet's chances. A foot that is flat or makes no sense gives way to one that is neither. */
+    /** Whoever walks is upright, and so is likely to be standing just before and after. */
+    private static double[] postures(double[] classes) {
+        double[] postures = Arrays.copyOf(classes, Labels.POSTURES.size());
+        postures[Labels.STANDING] += classes[Labels.classOf(Labels.WALKING)];
+        return Chances.normalised(postures);
+    }
+
+    /** The mean of the feet's chances. A foot that is idle or makes no sense gives way to one that is neither. */
     private double @Nullable [] byMotion(List<Moment> moments, int index) {
         double[] sum = null;
         for (Evidence evidence : moments.get(index).feet()) {
@@ -60,7 +70,7 @@ final class Fusion {
             }
             double[] foot = ofFoot(moments, index, evidence.foot());
             double sense = 1.001 - foot[Labels.classOf(Labels.NONE)];
-            double weight = sense * sense * (evidence.flat() ? 0.01 : 1);
+            double weight = sense * sense * (evidence.idle() ? IDLE_WEIGHT : 1);
             sum = sum == null ? new double[foot.length] : sum;
             for (int c = 0; c < foot.length; c++) {
                 sum[c] += weight * foot[c];
@@ -79,10 +89,23 @@ final class Fusion {
                 break;
             }
             for (int c = 0; c < sum.length; c++) {
-                sum[c] += (head == 0 ? 0.25 : 1) * chances[head * sum.length + c];
+                sum[c] += (head == 0 ? FIRST_HEAD_WEIGHT : 1) * chances[head * sum.length + c];
             }
         }
         return Chances.normalised(sum);
+    }
+
+    /** Steps take about a second to show in a load, so a later tick speaks for this one if there is one. */
+    private int byLoad(List<Moment> moments, int index) {
+        int now = byLoad(moments.get(index));
+        int laterIndex = index + LOAD_LAG_TICKS;
+        if (now == Labels.NONE
+                || laterIndex >= moments.size()
+                || moments.get(laterIndex).tick() != moments.get(index).tick() + LOAD_LAG_TICKS) {
+            return now;
+        }
+        int later = byLoad(moments.get(laterIndex));
+        return later == Labels.NONE ? now : later;
     }
 
     /** The activity that the loads show. A lifeless load means something only if the cells are known to work. */
@@ -123,9 +146,9 @@ final class Fusion {
         }
         if (byLoad == Labels.WALKING || byLoad == Labels.RUNNING) {
             // Steps too small for the motion sensor to credit are still steps.
-            double doubted = 0.7 * (activities[Labels.STILL] + activities[Labels.NONE]);
-            activities[Labels.STILL] *= 0.3;
-            activities[Labels.NONE] *= 0.3;
+            double doubted = OVERRULED * (activities[Labels.STILL] + activities[Labels.NONE]);
+            activities[Labels.STILL] *= 1 - OVERRULED;
+            activities[Labels.NONE] *= 1 - OVERRULED;
             activities[byLoad] += doubted;
         }
         return activities;

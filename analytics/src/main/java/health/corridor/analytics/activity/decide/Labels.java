@@ -10,8 +10,10 @@ import java.util.stream.Stream;
  *
  * <p>Feet tell stillness from movement well and one posture from another badly, so the two are decided apart. An
  * <em>activity</em> is a class with the postures pooled into one, which has index {@link #STILL}.
+ *
+ * @param rare the classes that were learned from too few people for any confidence in them to be checked
  */
-public record Labels(List<String> names) {
+public record Labels(List<String> names, List<String> rare) {
     public static final String UNKNOWN = "unknown";
     public static final List<String> POSTURES = List.of("sitting", "standing", "sit_to_stand", "stand_to_sit");
 
@@ -33,16 +35,19 @@ public record Labels(List<String> names) {
     /** Refuses names that do not begin with the fixed classes. */
     public Labels {
         names = List.copyOf(names);
+        rare = List.copyOf(rare);
         if (names.size() < FIXED.size() || !names.subList(0, FIXED.size()).equals(FIXED)) {
             throw new IllegalArgumentException("The classes must begin with " + FIXED);
         }
     }
 
     /** The fixed classes and those that were found in the training data. */
-    public static Labels including(Collection<String> found) {
-        return new Labels(Stream.concat(FIXED.stream(), new TreeSet<>(found).stream())
-                .distinct()
-                .toList());
+    public static Labels including(Collection<String> found, List<String> rare) {
+        return new Labels(
+                Stream.concat(FIXED.stream(), new TreeSet<>(found).stream())
+                        .distinct()
+                        .toList(),
+                rare);
     }
 
     int activities() {

@@ -15,9 +15,10 @@ final class StandingLoad {
     private static final int STRIDES_REMEMBERED = 200;
     private static final int LEAST_STRIDE_ENDS = 3;
 
-    /** Steadier stepping with less load than this share of standing is a seated person's. */
+    /** Stepping with less load than this share of standing is a seated person's. */
     private static final double WEIGHT_BEARING_SHARE = 0.4;
 
+    private final LoadContrast contrast = new LoadContrast();
     private final double[] calibrated = {Double.NaN, Double.NaN};
     private final double[] walking = new double[2];
     private final int[] strideEnds = new int[2];
@@ -27,6 +28,7 @@ final class StandingLoad {
     }
 
     void learn(Moment moment) {
+        contrast.learn(moment);
         for (Evidence evidence : moment.feet()) {
             Load load = evidence.load();
             int foot = evidence.foot();
@@ -67,6 +69,9 @@ final class StandingLoad {
                 shares += load.mean() / reference(evidence.foot());
                 feet++;
             }
+        }
+        if (feet == 0) {
+            return contrast.chanceOfStanding(moment);
         }
         double lean = Math.max(-1, Math.min(1, (shares / feet - DIVIDING_SHARE) / DOUBTFUL_WITHIN));
         // One light foot may belong to someone who stands on the other.

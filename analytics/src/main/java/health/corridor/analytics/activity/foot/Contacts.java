@@ -25,6 +25,7 @@ final class Contacts {
     private final float[] highs = new float[RANGE_TICKS];
     private int ticks;
     private float high;
+    private float highestEver;
     private double stridePeak;
     private boolean loaded;
     private int changes;
@@ -76,6 +77,7 @@ final class Contacts {
             low = Math.min(low, lows[i]);
             high = Math.max(high, highs[i]);
         }
+        highestEver = Math.max(highestEver, high);
         return low;
     }
 
@@ -104,7 +106,7 @@ final class Contacts {
         if (changes < 2 || phaseS > waitS) {
             return Load.Pattern.STEADY;
         }
-        boolean runs = wholeStride && strideS < RUNNING_STRIDE_S && stanceS < RUNNING_STANCE_SHARE * strideS;
+        boolean runs = changes >= 4 && strideS < RUNNING_STRIDE_S && stanceS < RUNNING_STANCE_SHARE * strideS;
         return runs ? Load.Pattern.RUNNING : Load.Pattern.WALKING;
     }
 
@@ -113,8 +115,8 @@ final class Contacts {
         return Math.max(stridePeak, high);
     }
 
-    /** Whether a load is more than a lifted foot's. */
-    boolean isLoaded(double load) {
-        return load > 0.1 * usualPeak();
+    /** Whether a load is next to nothing beside the highest so far. */
+    boolean isLifted(double load) {
+        return Math.abs(load) < 0.1 * highestEver;
     }
 }

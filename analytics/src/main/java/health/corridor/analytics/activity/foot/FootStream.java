@@ -46,7 +46,8 @@ public final class FootStream {
         if (open) {
             open = false;
             float[] features = motion.close(Ticks.startS(tick));
-            observer.accept(new Observation(tick, features, motion.flat(), pressure.close(Ticks.startS(tick))));
+            observer.accept(new Observation(
+                    tick, features, motion.idle(), motion.terrain(), pressure.close(Ticks.startS(tick))));
         }
     }
 }

@@ -15,10 +15,7 @@ final class Health {
 
     private static final double PINNED_SPREAD = 0.03;
 
-    /** Enough for roughness to be known within about a tenth. */
-    private static final int NOISE_SAMPLES = 100;
-
-    private static final double WHITE = 0.75;
+    private static final int LEAST_SAMPLES = 5;
 
     private final double pinnedAbove;
     private final int[] pinnedTicks;
@@ -28,9 +25,9 @@ final class Health {
     private final float[] last;
     private double longestFlatS;
     private boolean flat;
+    private int samples;
     private double variance;
-    private double roughness;
-    private double roughnessSamples;
+    private final NoiseMeter noise;
 
     /** @param pinnedAbove no axis of a worn sensor stays steady beyond this size */
     Health(int axes, double pinnedAbove) {
@@ -38,23 +35,22 @@ final class Health {
         pinnedTicks = new int[axes];
         means = new double[axes];
         last = new float[axes];
+        noise = new NoiseMeter(axes);
     }
 
     void update(TickBuffer buffer, double tickStartS) {
         trackRepeats(buffer, tickStartS);
         int count = buffer.count();
+        samples = count;
         double squares = 0;
-        double stepSquares = 0;
         for (int axis = 0; axis < means.length; axis++) {
             float[] values = buffer.raw()[axis];
             double sum = 0;
             double axisSquares = 0;
             for (int i = 1; i < count; i++) {
                 double offset = values[i] - values[0];
-                double step = values[i] - values[i - 1];
                 sum += offset;
                 axisSquares += offset * offset;
-                stepSquares += step * step;
             }
             axisSquares -= sum * sum / count;
             means[axis] = values[0] + sum / count;
@@ -63,13 +59,8 @@ final class Health {
             pinnedTicks[axis] = pinned ? Math.min(PINNED_TICKS, pinnedTicks[axis] + 1) : 0;
             squares += axisSquares;
         }
-        variance = squares / count;
-        if (squares > 0) {
-            // Von Neumann's (1941) ratio, halved: 1 for white noise of any size, near 0 for smooth motion.
-            double samples = count * means.length;
-            roughnessSamples = Math.min(roughnessSamples + samples, Math.max(samples, 2 * NOISE_SAMPLES));
-            roughness += samples / roughnessSamples * (stepSquares / (2 * squares) - roughness);
-        }
+        variance = Math.max(0, squares / count);
+        noise.update(buffer, squares);
     }
 
     private void trackRepeats(TickBuffer buffer, double tickStartS) {
@@ -113,9 +104,13 @@ final class Health {
         return false;
     }
 
-    /** Whether each sample is unrelated to the one before. So is a still foot's, but faintly. */
-    boolean white() {
-        return roughness > WHITE;
+    NoiseMeter noise() {
+        return noise;
+    }
+
+    /** Whether the tick had enough samples to show that they all lay within this spread. */
+    boolean steadierThan(double limit) {
+        return samples >= LEAST_SAMPLES && spread() < limit;
     }
 
     /** The root of the tick's variance, summed over the axes. */

@@ -47,6 +47,10 @@ public final class MotionFeatures {
         return describe();
     }
 
+    Terrain terrain() {
+        return swing.terrain();
+    }
+
     private float[] describe() {
         float[] features = new float[SIZE];
         features[0] = motion.hasAcceleration ? 1 : 0;

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A foot's accelerometer and gyroscope: which of them can be believed, and what they show. */
 final class MotionSensor {
+    private static final float MOST_M_PER_S2 = 2000;
+    private static final float MOST_DEG_PER_S = 15_000;
     private static final double PINNED_M_PER_S2 = 14;
     private static final double PINNED_DEG_PER_S = 60;
 
@@ -14,17 +16,24 @@ final class MotionSensor {
 
     private static final double STEADY_M_PER_S2 = 1;
 
-    /** White noise above these sizes is more than any working sensor adds to a still foot. */
-    private static final double LOUD_M_PER_S2 = 0.5;
+    /** White noise of these sizes, all axes together, is more than a working sensor adds to a still foot. */
+    private static final double LOUD_M_PER_S2 = 0.3;
 
-    private static final double LOUD_DEG_PER_S = 8;
+    private static final double LOUD_DEG_PER_S = 5;
 
-    private final TickBuffer acceleration = new TickBuffer(3);
-    private final TickBuffer rotation = new TickBuffer(3);
+    /** A foot does not keep turning this fast short of a sprint, which the accelerometer shows well enough alone. */
+    private static final double RACING_DEG_PER_S = 600;
+
+    private static final int DISTRUST_TICKS = 20;
+
+    private final TickBuffer acceleration = new TickBuffer(3, MOST_M_PER_S2);
+    private final TickBuffer rotation = new TickBuffer(3, MOST_DEG_PER_S);
     private final Health accelerometer = new Health(3, PINNED_M_PER_S2);
     private final Health gyroscope = new Health(3, PINNED_DEG_PER_S);
     private final MotionFeatures features = new MotionFeatures();
-    private boolean flat;
+    private double recentSpread;
+    private int distrustedTicks;
+    private boolean idle;
 
     void add(Signal block, int from, int to, double tickStartS) {
         add(block, Channel.ACCELERATION, acceleration, from, to, tickStartS);
@@ -49,13 +58,22 @@ final class MotionSensor {
             features.interrupt();
             return null;
         }
-        flat = (!hasAcceleration || accelerometer.flat()) && (!useRotation || gyroscope.flat());
+        idle = (!hasAcceleration || isIdle(accelerometer, LOUD_M_PER_S2))
+                && (!useRotation || isIdle(gyroscope, LOUD_DEG_PER_S));
         return features.next(acceleration, hasAcceleration, rotation, useRotation);
     }
 
-    /** Whether the last tick's features rest on values that never changed. */
-    boolean flat() {
-        return flat;
+    /** Whether the last tick showed nothing but one value, or faint noise. */
+    boolean idle() {
+        return idle;
+    }
+
+    private static boolean isIdle(Health health, double loud) {
+        return health.flat() || (health.noise().white() && health.spread() <= loud);
+    }
+
+    Terrain terrain() {
+        return features.terrain();
     }
 
     private static boolean close(TickBuffer buffer, Health health, double tickStartS) {
@@ -68,16 +86,19 @@ final class MotionSensor {
     }
 
     private boolean gyroscopeWorks() {
-        boolean noise = gyroscope.white() && gyroscope.spread() > LOUD_DEG_PER_S;
+        recentSpread += (gyroscope.spread() - recentSpread) / 3;
+        distrustedTicks = recentSpread > RACING_DEG_PER_S ? DISTRUST_TICKS : Math.max(0, distrustedTicks - 1);
+        boolean noise = gyroscope.noise().white() && gyroscope.spread() > LOUD_DEG_PER_S;
         boolean leftBehind = gyroscope.flat() && accelerometer.spread() > STEADY_M_PER_S2;
-        return !noise && !leftBehind && !gyroscope.frozen() && !gyroscope.pinned();
+        return distrustedTicks == 0 && !noise && !leftBehind && !gyroscope.frozen() && !gyroscope.pinned();
     }
 
     private boolean accelerometerWorks(boolean gyroscopeWorks) {
-        boolean weightless = accelerometer.spread() < STEADY_M_PER_S2
+        boolean weightless = accelerometer.steadierThan(STEADY_M_PER_S2)
                 && Math.abs(accelerometer.level() - Motion.GRAVITY) > GRAVITY_TOLERANCE;
         boolean turning = gyroscopeWorks && gyroscope.spread() > LOUD_DEG_PER_S;
         boolean frozen = accelerometer.frozen() && (!gyroscopeWorks || gyroscope.flat() || turning);
-        return !weightless && !frozen && !accelerometer.pinned();
+        boolean noise = !turning && accelerometer.noise().featureless() && accelerometer.spread() > LOUD_M_PER_S2;
+        return !weightless && !noise && !frozen && !accelerometer.pinned();
     }
 }

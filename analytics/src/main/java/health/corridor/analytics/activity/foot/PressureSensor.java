@@ -13,7 +13,13 @@ final class PressureSensor {
     /** White noise of this share of the level is a fault, not a resting foot. */
     private static final double LOUD_SHARE = 0.15;
 
-    private final TickBuffer total = new TickBuffer(1);
+    /** Beyond a body's load in any unit. */
+    private static final float MOST_LOAD = 1e12f;
+
+    /** Noise may look smooth for a moment by chance. */
+    private static final int LIVELY_TICKS = 3;
+
+    private final TickBuffer total = new TickBuffer(1, MOST_LOAD);
     private final Health health = new Health(1, Double.POSITIVE_INFINITY);
     private final Contacts contacts = new Contacts();
     private float[] held = new float[0];
@@ -77,17 +83,18 @@ final class PressureSensor {
     }
 
     private @Nullable Load judge() {
-        smoothTicks = health.white() ? 0 : smoothTicks + (health.flat() ? 0 : 1);
+        smoothTicks = health.noise().white() ? 0 : Math.min(LIVELY_TICKS, smoothTicks + (health.flat() ? 0 : 1));
         Load load = contacts.next(total.even()[0]);
-        if (load.stepping() && !health.white()) {
+        if (load.stepping() && !health.noise().white()) {
             return load;
         }
-        boolean stuck = health.frozen() && contacts.isLoaded(load.mean());
-        boolean noise = health.white() && health.spread() > LOUD_SHARE * contacts.usualPeak();
+        // A constant next to nothing is a lifted foot, if the cells have ever shown more.
+        boolean stuck = health.frozen() && !contacts.isLifted(load.mean());
+        boolean noise = health.noise().white() && health.spread() > LOUD_SHARE * contacts.usualPeak();
         if (stuck || noise) {
             return null;
         }
-        boolean lively = smoothTicks > 0 && !health.frozen();
+        boolean lively = smoothTicks >= LIVELY_TICKS && !health.frozen();
         return new Load(lively ? Load.Pattern.STEADY : Load.Pattern.LIFELESS, load.mean(), load.peak(), Double.NaN);
     }
 }

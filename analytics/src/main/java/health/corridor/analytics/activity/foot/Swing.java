@@ -18,8 +18,6 @@ final class Swing {
     private static final double STEP_S = Ticks.SAMPLE_S;
     private static final double RADIANS_A_STEP = Math.PI / 180 * STEP_S;
     private static final double SHORTEST_SWING_S = 0.25;
-    private static final double USUAL_SWING_S = 0.6;
-    private static final double LONGEST_SWING_S = 2;
     private static final double FORGOTTEN_AFTER_S = 4;
 
     /** For each sample of the tick, the sine of the toe's angle above level. */
@@ -31,6 +29,7 @@ final class Swing {
     /** The latest strides, newest first, and how long ago each ended. */
     private final float[][] strides = new float[STRIDES][STRIDE_FEATURES - 1];
 
+    private final StanceDetector stance = new StanceDetector();
     private final double[] agesS = new double[STRIDES];
 
     // The room's axes at the last stance, as the sensor sees them now.
@@ -46,8 +45,10 @@ final class Swing {
     private double lowestM;
     private double highestPitch;
     private double lowestPitch;
-    private double earlierUnrest;
+
     private boolean anchored;
+    private Terrain terrain = Terrain.UNSURE;
+    private Terrain earlierTerrain = Terrain.UNSURE;
 
     Swing() {
         restart();
@@ -67,7 +68,7 @@ final class Swing {
             agesS[s] += Ticks.LENGTH_S;
         }
         for (int i = 0; i < Ticks.SAMPLES; i++) {
-            if (isPlanted(motion.unrest[i])) {
+            if (stance.isPlanted(motion.unrest[i], swingS)) {
                 if (anchored && swingS >= SHORTEST_SWING_S) {
                     recordStride(axes, (Ticks.SAMPLES - i) * STEP_S);
                 }
@@ -80,13 +81,6 @@ final class Swing {
             climbMPerS[i] = (float) velocity.z();
             advanceMPerS[i] = (float) velocity.x();
         }
-    }
-
-    /** A runner's foot is never quite still, so the longer a swing lasts the less calm a stance has to be. */
-    private boolean isPlanted(double unrest) {
-        double worst = Math.max(unrest, earlierUnrest);
-        earlierUnrest = unrest;
-        return worst < 1 + 3 * Math.max(0, swingS - USUAL_SWING_S) || swingS > LONGEST_SWING_S;
     }
 
     private void level(Motion motion, int i, FootAxes axes) {
@@ -137,8 +131,11 @@ final class Swing {
         agesS[0] = ageS;
         // The foot is still again, so any speed that is left is drift, taken to have grown evenly.
         Vector moved = position.plus(velocity, -swingS / 2);
+        double lengthM = Math.sqrt(moved.x() * moved.x() + moved.y() * moved.y());
+        earlierTerrain = terrain;
+        terrain = Terrain.of(moved.z(), lengthM, velocity.z());
         stride[0] = Squash.of(moved.z(), 0.5);
-        stride[1] = Squash.of(Math.sqrt(moved.x() * moved.x() + moved.y() * moved.y()), 2);
+        stride[1] = Squash.of(lengthM, 2);
         stride[2] = Squash.of(position.z(), 0.8);
         stride[3] = Squash.of(velocity.z(), 2);
         stride[4] = Squash.of(highestM, 0.5);
@@ -148,6 +145,11 @@ final class Swing {
         stride[8] = Squash.of(swingS, 1);
         stride[9] = (float) Math.abs(ahead.dot(axes.sideways()));
         stride[10] = (float) up.dot(axes.forward());
+    }
+
+    /** The terrain, if the last two strides are recent and agree on it. */
+    Terrain terrain() {
+        return terrain == earlierTerrain && agesS[1] < FORGOTTEN_AFTER_S ? terrain : Terrain.UNSURE;
     }
 
     /** Writes the latest strides, and returns the index after them. A stride that is too old reads zero. */

@@ -18,6 +18,7 @@ final class TickBuffer {
     private static final int MOST_SAMPLES = 1024;
 
     private final double[] offsetsS = new double[MOST_SAMPLES];
+    private final float mostSize;
     private final float[][] raw;
     private final float[][] even;
     private final float[] previous;
@@ -26,7 +27,9 @@ final class TickBuffer {
     private int count;
     private boolean continuous;
 
-    TickBuffer(int axes) {
+    /** @param mostSize a sample whose axes add up to more is corrupt, and counts as missing */
+    TickBuffer(int axes, float mostSize) {
+        this.mostSize = mostSize;
         raw = new float[axes][MOST_SAMPLES];
         even = new float[axes][Ticks.SAMPLES];
         previous = new float[axes];
@@ -38,9 +41,9 @@ final class TickBuffer {
             float sum = 0;
             for (int axis = 0; axis < raw.length; axis++) {
                 raw[axis][count] = columns[axis][i];
-                sum += columns[axis][i];
+                sum += Math.abs(columns[axis][i]);
             }
-            if (Float.isFinite(sum)) {
+            if (sum <= mostSize) {
                 offsetsS[count++] = timesS[i] - tickStartS;
             }
         }

@@ -7,7 +7,7 @@ import java.util.Random;
 final class AdamLayer {
     private static final float KEEP_OF_MEAN = 0.9f;
     private static final float KEEP_OF_SQUARE = 0.99f;
-    private static final float DECAY = Float.parseFloat(System.getProperty("wd", "0.1"));
+    private static final float DECAY = 0.2f;
 
     /** A row for each input, then the biases. */
     final float[][] weights;

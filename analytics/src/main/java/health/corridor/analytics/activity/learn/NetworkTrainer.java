@@ -6,11 +6,11 @@ import java.util.Random;
 
 /** Fits a {@link Network} by cross-entropy. The same examples and seed give the same weights, bit for bit. */
 public final class NetworkTrainer {
-    private static final int[] HIDDEN_UNITS = {Integer.getInteger("h1", 96), Integer.getInteger("h2", 64)};
+    private static final int[] HIDDEN_UNITS = {96, 64};
     private static final int BATCH = 128;
-    private static final int MOST_STEPS = Integer.getInteger("steps", 4000);
+    private static final int MOST_STEPS = 4000;
     private static final int MOST_PASSES = 20;
-    private static final float PEAK_RATE = Float.parseFloat(System.getProperty("lr", "0.004"));
+    private static final float PEAK_RATE = 0.004f;
     private static final float WARM_UP_SHARE = 0.05f;
 
     private final List<Example> examples;

@@ -20,7 +20,7 @@ public final class Lessons {
     /** Each variation is drawn afresh for a piece this long, which also teaches starting in mid-stride. */
     private static final double PIECE_S = 20;
 
-    private static final int VARIATIONS = Integer.getInteger("vars", 6);
+    private static final int VARIATIONS = 6;
 
     /** Neighbouring ticks say much the same; more variations of fewer ticks teach more for the memory. */
     private static final double KEPT_SHARE = 0.5;
@@ -64,7 +64,7 @@ public final class Lessons {
             for (int from = 0; from < foot.size(); ) {
                 double lengthS = PIECE_S * (0.5 + all.random.nextDouble());
                 int to = Math.max(from + 1, foot.indexAt(foot.timesS()[from] + lengthS));
-                all.learn(Variation.draw(foot.slice(from, to), all.random));
+                all.learn(Variation.draw(foot.slice(from, to), truth, all.random));
                 from = to;
             }
         }

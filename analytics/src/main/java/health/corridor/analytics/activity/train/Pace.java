@@ -1,67 +1,51 @@
 package health.corridor.analytics.activity.train;
 
-import health.corridor.analytics.activity.foot.Vector;
 import java.util.Random;
 
 /**
- * The same movement made slower or smaller. Labelled recordings come from healthy adults, and patients walk neither
- * as fast nor as freely; a model that never saw short, slow strides on the level takes them for stairs.
+ * How a movement is to be made slower or smaller. Labelled recordings come from healthy adults, and patients walk
+ * neither as fast nor as freely; a model that never saw short, slow strides on the level takes them for stairs.
  *
  * @param slowing how many times as long everything takes
- * @param reach the share of each turn and each displacement that remains
+ * @param turn the share of the foot's rotation that remains
+ * @param lift the share of its vertical movement that remains
+ * @param travel the share of its horizontal movement that remains
+ * @param veerRadians how far from straight ahead it steps
+ * @param trueHeights whether each stride is to gain the height that its label implies; see {@link StrideHeights}
  */
-record Pace(double slowing, double reach) {
-    static final Pace UNCHANGED = new Pace(1, 1);
+record Pace(double slowing, double turn, double lift, double travel, double veerRadians, boolean trueHeights) {
+    static final Pace UNCHANGED = new Pace(1, 1, 1, 1, 0, false);
 
-    private static final double GRAVITY = 9.81;
-
-    /** Within the spread between healthy people. */
+    /** Within the spread between healthy people, and between sensors that clip and sensors that do not. */
     static Pace ordinary(Random random) {
-        return new Pace(0.88 + 0.35 * random.nextDouble(), 0.85 + 0.3 * random.nextDouble());
+        double size = between(0.87, 1.15, random);
+        boolean wideRange = random.nextDouble() < 0.35;
+        double travel = wideRange ? size * between(1, 1.3, random) : size;
+        return new Pace(between(0.88, 1.23, random), wideRange ? travel : size, size, travel, 0, wideRange);
     }
 
-    /** From a careful walk down to a shuffle, which may be quick. */
+    /** From a careful walk down to a flat-footed shuffle, which may be quick, sideways or backwards. */
     static Pace frail(Random random) {
-        return new Pace(0.85 + 1.15 * random.nextDouble(), 0.2 + 0.8 * random.nextDouble());
+        double travel = between(0.15, 1, random);
+        return new Pace(
+                between(0.75, 2.4, random),
+                travel * between(0.6, 1.2, random),
+                between(travel * 0.7, 1.1, random),
+                travel,
+                random.nextDouble() < 0.2 ? between(-Math.PI, Math.PI, random) : 0,
+                true);
+    }
+
+    private static double between(double least, double most, Random random) {
+        return least + (most - least) * random.nextDouble();
     }
 
     /** Whether a label still holds. A stair is as high for a patient as for anyone, and a slow run is no run. */
     boolean keeps(String label) {
         return switch (label) {
             case "walking", "sitting", "standing", "sit_to_stand", "stand_to_sit" -> true;
-            case "stairs_up", "stairs_down" -> reach >= 0.8;
-            default -> reach >= 0.8 && slowing <= 1.25;
+            case "stairs_up", "stairs_down" -> lift >= 0.75 && travel >= 0.5 && veerRadians == 0;
+            default -> travel >= 0.8 && slowing <= 1.25 && veerRadians == 0;
         };
-    }
-
-    /**
-     * Rescales the samples in place. Gravity must not be scaled, so it is tracked through each swing, taken out, and
-     * put back as the smaller turn would have left it.
-     */
-    void apply(double[] timesS, float[][] acceleration, float[][] rotation) {
-        Vector up = Vector.ZERO;
-        Vector smallerUp = Vector.ZERO;
-        for (int i = 0; i < timesS.length; i++) {
-            Vector force = Vector.at(acceleration, i);
-            Vector spin = Vector.at(rotation, i);
-            if (!Double.isFinite(force.length() + spin.length())) {
-                continue;
-            }
-            double stepS = i == 0 ? 0 : Math.min(0.1, timesS[i] - timesS[i - 1]);
-            Vector turn = spin.times(-Math.toRadians(stepS));
-            boolean planted = spin.length() < 50 && Math.abs(force.length() - GRAVITY) < 2;
-            double pull = Math.min(1, stepS * (planted ? 20 : 0.3));
-            up = up.turned(turn).plus(force.unit(), pull).unit();
-            smallerUp = smallerUp.turned(turn.times(reach)).plus(up, pull).unit();
-            Vector own = force.plus(up, -GRAVITY).turned(up.cross(smallerUp));
-            set(acceleration, i, smallerUp.times(GRAVITY).plus(own, reach / (slowing * slowing)));
-            set(rotation, i, spin.times(reach / slowing));
-        }
-    }
-
-    private static void set(float[][] axes, int sample, Vector value) {
-        axes[0][sample] = (float) value.x();
-        axes[1][sample] = (float) value.y();
-        axes[2][sample] = (float) value.z();
     }
 }

@@ -1,6 +1,7 @@
 package health.corridor.analytics.activity.train;
 
 import health.corridor.analytics.activity.decide.Labels;
+import health.corridor.analytics.activity.foot.Vector;
 import health.corridor.analytics.signal.Channel;
 import health.corridor.analytics.signal.Layout;
 import health.corridor.analytics.signal.Signal;
@@ -16,34 +17,49 @@ import org.jspecify.annotations.Nullable;
  */
 record Variation(Signal signal, Pace pace, double originalStartS, double junkFromS) {
     private static final Layout BOTH = Layout.of(Channel.ACCELERATION, Channel.ROTATION);
-    private static final double FRAIL_SHARE = Double.parseDouble(System.getProperty("frail", "0.35"));
-    private static final double JUNK_SHARE = 0.08;
-    private static final double WITHOUT_GYROSCOPE_SHARE = 0.2;
-    private static final double WITHOUT_ACCELEROMETER_SHARE = 0.04;
-    private static final double SLOW_SENSOR_SHARE = 0.12;
+    private static final double FRAIL_SHARE = 0.35;
+    private static final double MOST_PEDALLING_DEG_PER_S = 250;
+    private static final double JUNK_SHARE = 0.12;
 
     static Variation none(Signal foot) {
         return new Variation(foot, Pace.UNCHANGED, foot.timesS()[0], Double.POSITIVE_INFINITY);
     }
 
-    static Variation draw(Signal piece, Random random) {
+    static Variation draw(Signal piece, Truth truth, Random random) {
         float[][] acceleration = copy(piece, Channel.ACCELERATION);
         float[][] rotation = copy(piece, Channel.ROTATION);
         Pace pace = Pace.UNCHANGED;
         if (piece.layout().has(Channel.ACCELERATION) && piece.layout().has(Channel.ROTATION)) {
             pace = random.nextDouble() < FRAIL_SHARE ? Pace.frail(random) : Pace.ordinary(random);
-            pace.apply(piece.timesS(), acceleration, rotation);
+            mendGain(rotation, piece, truth);
+            new Movement(piece.timesS(), acceleration, rotation).rescale(pace, truth);
         }
         double[] timesS = retimed(piece.timesS(), pace.slowing(), random.nextDouble());
         double junkFromS = Double.POSITIVE_INFINITY;
         if (random.nextDouble() < JUNK_SHARE) {
             int from = random.nextBoolean() ? 0 : random.nextInt(timesS.length / 2 + 1);
-            Junk.overwrite(acceleration, rotation, from, random);
+            Junk.overwrite(timesS, acceleration, rotation, from, random);
             junkFromS = timesS[from];
         }
+        LesserSensor.imitate(acceleration, rotation, random);
         float[][] columns = {acceleration[0], acceleration[1], acceleration[2], rotation[0], rotation[1], rotation[2]};
-        weaken(columns, random);
+
         return new Variation(new Signal(piece.placement(), BOTH, timesS, columns), pace, piece.timesS()[0], junkFromS);
+    }
+
+    /** The only cycling on record has its gyroscope amplified tenfold; a sound sensor must be recognised too. */
+    private static void mendGain(float[][] rotation, Signal piece, Truth truth) {
+        double sum = 0;
+        for (int i = 0; i < piece.size(); i++) {
+            sum += Vector.at(rotation, i).length();
+        }
+        if (sum / piece.size() > MOST_PEDALLING_DEG_PER_S && "cycling".equals(truth.at(piece.timesS()[0]))) {
+            for (float[] axis : rotation) {
+                for (int i = 0; i < axis.length; i++) {
+                    axis[i] /= 10;
+                }
+            }
+        }
     }
 
     private static float[][] copy(Signal piece, Channel channel) {
@@ -62,23 +78,6 @@ record Variation(Signal signal, Pace pace, double originalStartS, double junkFro
         double[] retimed = new double[timesS.length];
         Arrays.setAll(retimed, i -> startS + slowing * (timesS[i] - timesS[0]));
         return retimed;
-    }
-
-    /** Blanks a channel, or all but every second to fourth sample, as a lesser sensor would. */
-    private static void weaken(float[][] columns, Random random) {
-        double draw = random.nextDouble();
-        if (draw < WITHOUT_GYROSCOPE_SHARE + WITHOUT_ACCELEROMETER_SHARE) {
-            Arrays.fill(columns[draw < WITHOUT_GYROSCOPE_SHARE ? 3 : 0], Float.NaN);
-        }
-        if (random.nextDouble() < SLOW_SENSOR_SHARE) {
-            int every = 2 + random.nextInt(3);
-            for (int i = 0; i < columns[0].length; i++) {
-                if (i % every != 0) {
-                    columns[0][i] = Float.NaN;
-                    columns[3][i] = Float.NaN;
-                }
-            }
-        }
     }
 
     /** The label at a time on the variation's clock, or null when there is none or it no longer holds. */
