@@ -1,0 +1,103 @@
+package health.corridor.cli.activity;
+
+import health.corridor.analytics.activity.ActivityClassifier;
+import health.corridor.analytics.activity.ActivityModel;
+import health.corridor.analytics.activity.ActivitySpan;
+import health.corridor.analytics.signal.BadInputException;
+import health.corridor.drivers.file.RecordingFolder;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Prints what a person was doing, as spans that cover each recording. */
+@Command(
+        name = "classify",
+        mixinStandardHelpOptions = true,
+        description = "Prints what the person was doing, as CSV spans that cover each recording.")
+public final class ClassifyCommand implements Runnable {
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    // Text, not paths: each is repeated in the output exactly as given.
+    @Parameters(paramLabel = "RECORDING", arity = "1..*", description = "A recording's folder.")
+    private List<String> recordings = List.of();
+
+    @Option(names = "--model", paramLabel = "FILE", description = "A model from train, instead of the shipped one.")
+    private @Nullable Path modelFile;
+
+    @Option(names = "--live", description = "Gives what the screen would have shown at each moment.")
+    private boolean live;
+
+    /** A command for picocli to fill in. */
+    public ClassifyCommand() {}
+
+    @Override
+    public void run() {
+        ActivityModel model = modelFile == null ? ActivityModel.shipped() : ActivityModel.read(modelFile);
+        PrintWriter out = spec.commandLine().getOut();
+        String header = "recording,start_s,end_s,track,label,confidence\n";
+        for (String recording : recordings) {
+            List<ActivitySpan> spans = classify(recording, model);
+            if (spans.isEmpty()) {
+                spec.commandLine()
+                        .getErr()
+                        .println(recording + ": its sensors allow no track; legs needs samples from a foot.");
+            }
+            out.append(header).append(rows(recording, spans)).flush();
+            header = "";
+        }
+    }
+
+    private List<ActivitySpan> classify(String name, ActivityModel model) {
+        RecordingFolder recording = RecordingFolder.open(folder(name));
+        ActivityClassifier classifier = live ? ActivityClassifier.live(model) : ActivityClassifier.lookingAhead(model);
+        StandingLoads.of(recording).forEach(classifier::calibrateStanding);
+        recording.play(classifier::accept);
+        return classifier.finish();
+    }
+
+    private static Path folder(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new BadInputException(name + ": this system cannot use that as a folder's name.", e);
+        }
+    }
+
+    private static StringBuilder rows(String recording, List<ActivitySpan> spans) {
+        String first = field(recording);
+        StringBuilder rows = new StringBuilder();
+        for (ActivitySpan span : spans) {
+            rows.append(first).append(',');
+            rows.append(seconds(span.startS())).append(',');
+            rows.append(seconds(span.endS())).append(',');
+            rows.append(span.track()).append(',');
+            rows.append(field(span.label())).append(',');
+            rows.append(BigDecimal.valueOf(Math.round(100 * span.confidence()), 2))
+                    .append('\n');
+        }
+        return rows;
+    }
+
+    private static String seconds(double timeS) {
+        return BigDecimal.valueOf(timeS)
+                .setScale(6, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** Quotes text as RFC 4180 asks. */
+    private static String field(String text) {
+        boolean plain = text.chars().noneMatch(c -> c == ',' || c == '"' || c == '\n' || c == '\r');
+        return plain ? text : '"' + text.replace("\"", "\"\"") + '"';
+    }
+}
