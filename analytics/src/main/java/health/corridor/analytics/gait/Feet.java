@@ -69,7 +69,7 @@ record Feet(Foot left, Foot right) {
                             .toList()));
             List<Stride> kept = new ArrayList<>();
             List<Interval> silent = new ArrayList<>();
-            for (List<Stride> run : Runs.of(walking, (one, next) -> otherStands.covers(one.landS(), next.liftS()))) {
+            for (List<Stride> run : Runs.of(walking, (one, next) -> otherStands.covers(one.liftS(), next.landS()))) {
                 if (run.size() < LONE_STRIDES) {
                     kept.addAll(run);
                 } else if (isWalkAlone(run, other)) {

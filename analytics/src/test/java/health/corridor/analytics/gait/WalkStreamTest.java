@@ -63,6 +63,18 @@ class WalkStreamTest {
     }
 
     @Test
+    void theFeetsClocksMayDisagreeEvenUntilTheySwingTogether() {
+        for (int tenths = -10; tenths <= 10; tenths++) {
+            double offsetS = tenths / 10.0;
+            Sensors sensors = PLAIN.onRight(right -> right.retime(timeS -> timeS + offsetS));
+
+            assertDistance(sensors.analyse(), 36);
+            assertThat(sensors.analyse().notes()).isEmpty();
+            assertThat(sensors.only(PRESSURE).analyse().steps()).hasValue(60);
+        }
+    }
+
+    @Test
     void pressureMayComeInAnyUnitAndWithAnOffset() {
         Sensors cells = PLAIN.only(PRESSURE);
 
