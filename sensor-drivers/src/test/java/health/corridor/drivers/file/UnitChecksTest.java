@@ -11,7 +11,7 @@ import health.corridor.drivers.source.Simulator;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,15 +84,16 @@ class UnitChecksTest {
     void aDeadSensorPassesWhateverItsLevelAndWheneverItDies(double level) {
         Signal walk = walk(Scenario.seeded(3).withRateHz(50), 30);
         Random random = new Random(1);
-        List<DoubleSupplier> deaths = List.of(
-                () -> level,
-                () -> random.nextBoolean() ? level : -level,
-                () -> level * random.nextGaussian(),
-                () -> level * random.nextDouble(),
-                () -> 5.66 + level * random.nextGaussian());
-        for (DoubleSupplier dead : deaths) {
+        List<DoubleUnaryOperator> deaths = List.of(
+                value -> Math.copySign(level, value),
+                value -> level,
+                value -> random.nextBoolean() ? level : -level,
+                value -> level * random.nextGaussian(),
+                value -> level * random.nextDouble(),
+                value -> 5.66 + level * random.nextGaussian());
+        for (DoubleUnaryOperator dead : deaths) {
             for (double fromS : new double[] {0, 11}) {
-                Change dying = (t, value) -> t < fromS ? value : dead.getAsDouble();
+                Change dying = (t, value) -> t < fromS ? value : dead.applyAsDouble(value);
 
                 assertThat(verdict(changed(walk, ACCELERATION, dying))).isEqualTo("accepted");
                 assertThat(verdict(changed(walk, ROTATION, dying))).isEqualTo("accepted");

@@ -59,7 +59,7 @@ final class Triad {
         return Math.sqrt(variance);
     }
 
-    /** The share of samples that differ from the one before; near 0 for a frozen or pinned sensor. */
+    /** The share of samples whose length changes; 0 for a sensor that is frozen, or flips between its limits. */
     double changingShare() {
         return (double) changes / count;
     }
@@ -102,11 +102,11 @@ final class Triad {
                 double size = Math.sqrt(square);
                 meanSize += size;
                 meanSquareSizeStep += before < 0 ? 0 : (size - sizeBefore) * (size - sizeBefore);
+                changes += before >= 0 && size != sizeBefore ? 1 : 0;
                 sizeBefore = size;
                 sumOfSquares += square;
-                double step = before < 0 ? 0 : square(x - xs[before], y - ys[before], z - zs[before]);
-                meanSquareStep += step;
-                changes += step > 0 ? 1 : 0;
+                meanSquareStep += before < 0 ? 0 : square(x - xs[before], y - ys[before], z - zs[before]);
+
                 before = i;
             }
         }
