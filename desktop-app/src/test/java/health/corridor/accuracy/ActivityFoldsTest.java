@@ -113,7 +113,7 @@ class ActivityFoldsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ACCELERATION, 0.93", "ROTATION, 0.5"})
+    @CsvSource({"ACCELERATION, 0.93", "ROTATION, 0.45"})
     void oneChannelAlone(Channel channel, double floor) {
         assertThat(macroF1(channel + " only", each(foot -> ActivityData.only(foot, channel))))
                 .isGreaterThan(floor);

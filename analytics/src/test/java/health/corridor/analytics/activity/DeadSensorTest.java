@@ -89,6 +89,26 @@ class DeadSensorTest {
     }
 
     @Test
+    void freezingAgainAndAgainEarnsASensorNoTrust() {
+        DoubleFunction<double[]> frozen = fault("frozen");
+        DoubleFunction<double[]> still = Made.still();
+
+        List<ActivitySpan> spans =
+                Made.classify(false, Made.left(0, 100, timeS -> (timeS % 20 < 10 ? still : frozen).apply(timeS)));
+
+        assertThat(Made.share(spans, 91, 99, "unknown")).isEqualTo(1);
+        assertThat(Made.share(spans, 81, 89, "unknown")).isZero();
+    }
+
+    @Test
+    void aCoarseSensorMayHoldOneValueForSeconds() {
+        Signal foot = Made.left(0, 100, timeS -> new double[] {0, timeS % 8 > 7.95 ? 0.6 : 0, 9.6, 0, 0, 0});
+
+        assertThat(Made.share(Made.classify(false, foot), 10, 99, "sitting", "standing"))
+                .isEqualTo(1);
+    }
+
+    @Test
     void aSensorLeftOnTheTableGivesWayToTheOneThatWalks() {
         List<ActivitySpan> spans =
                 Made.classify(false, Made.left(0, 30, Made.still()), Made.right(0, 30, Made.walking()));

@@ -71,17 +71,30 @@ class PressureTest {
     }
 
     @Test
-    void earlierWalkingServesALiveRunEvenWhenTheFeetAreLifted() {
+    void earlierWalkingServesALiveRun() {
         List<ActivitySpan> spans = Made.classify(
                 true,
                 feet(
                         Made.CELLS,
                         60,
                         Made.until(
-                                20, Made.stepping(1.1, 0.62), Made.until(40, Made.loaded(STANDING), Made.loaded(0)))));
+                                20,
+                                Made.stepping(1.1, 0.62),
+                                Made.until(40, Made.loaded(STANDING), Made.loaded(SEATED)))));
 
         assertThat(Made.share(spans, 24, 40, "standing")).isEqualTo(1);
         assertThat(Made.share(spans, 43, 59, "sitting")).isEqualTo(1);
+    }
+
+    @Test
+    void cellsThatFallToNothingMeanSittingOnlyIfAMotionSensorShowsAStillFoot() {
+        DoubleFunction<double[]> cells = Made.until(22, Made.stepping(1.1, 0.62), Made.loaded(0));
+        DoubleFunction<double[]> all = Made.both(Made.until(22, Made.walking(), Made.still()), cells);
+
+        assertThat(Made.share(Made.classify(false, feet(Made.CELLS, 40, cells)), 24, 39, "unknown"))
+                .isEqualTo(1);
+        assertThat(Made.share(Made.classify(false, feet(Made.MOTION.withPressure(2), 40, all)), 24, 39, "sitting"))
+                .isEqualTo(1);
     }
 
     @Test

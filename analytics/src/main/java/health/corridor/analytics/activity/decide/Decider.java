@@ -15,6 +15,7 @@ public final class Decider {
 
     private static final int LOOK_AHEAD_TICKS = 600;
     private static final double ACTIVITY_CHANGE = 0.2;
+
     /** The network already weighs the last seconds; live, any more memory is only delay. */
     private static final double LIVE_ACTIVITY_CHANGE = 0.9;
 
@@ -23,6 +24,7 @@ public final class Decider {
     /** Below this, no activity is likely enough to be named. */
     private static final double LEAST_CHANCE = 0.4;
 
+    /** The most confidence in a class that too few people have shown. */
     private static final double RARE_CEILING = 0.6;
 
     private final Labels labels;

@@ -113,7 +113,7 @@ final class Fusion {
         int activity = Labels.NONE;
         for (Evidence evidence : moment.feet()) {
             Load load = evidence.load();
-            if (load == null) {
+            if (load == null || load.pattern() == Load.Pattern.EMPTY) {
                 continue;
             }
             if (load.stepping() && !standing.isLight(evidence.foot(), load.peak() / 2)) {

@@ -5,11 +5,6 @@ package health.corridor.analytics.activity.foot;
  * sending noise. It reports what it sees; what that means for a foot is decided with the other channels in view.
  */
 final class Health {
-    /** A sensor that has been seen to repeat itself for some time is believed for so many times as long. */
-    private static final double PATIENCE = 20;
-
-    private static final double MOST_PATIENCE_S = 120;
-
     /** Clipping in a stride is over in less than half a second. */
     private static final int PINNED_TICKS = 2;
 
@@ -20,11 +15,7 @@ final class Health {
     private final double pinnedAbove;
     private final int[] pinnedTicks;
     private final double[] means;
-    private double flatSinceS = Double.NaN;
-    private double lastS;
-    private final float[] last;
-    private double longestFlatS;
-    private boolean flat;
+    private final Repeats repeats;
     private int samples;
     private double variance;
     private final NoiseMeter noise;
@@ -34,12 +25,12 @@ final class Health {
         this.pinnedAbove = pinnedAbove;
         pinnedTicks = new int[axes];
         means = new double[axes];
-        last = new float[axes];
+        repeats = new Repeats(axes);
         noise = new NoiseMeter(axes);
     }
 
     void update(TickBuffer buffer, double tickStartS) {
-        trackRepeats(buffer, tickStartS);
+        repeats.update(buffer, tickStartS);
         int count = buffer.count();
         samples = count;
         double squares = 0;
@@ -63,36 +54,14 @@ final class Health {
         noise.update(buffer, squares);
     }
 
-    private void trackRepeats(TickBuffer buffer, double tickStartS) {
-        float[][] raw = buffer.raw();
-        boolean fresh = Double.isNaN(flatSinceS) || !buffer.continuous();
-        flat = true;
-        for (int i = 0; i < buffer.count(); i++) {
-            double timeS = tickStartS + buffer.offsetS(i);
-            boolean changed = false;
-            for (int axis = 0; axis < last.length; axis++) {
-                changed |= raw[axis][i] != last[axis];
-                last[axis] = raw[axis][i];
-            }
-            if (i == 0 && fresh) {
-                flatSinceS = timeS;
-            } else if (changed) {
-                longestFlatS = Math.max(longestFlatS, lastS - flatSinceS);
-                flatSinceS = timeS;
-                flat &= i == 0;
-            }
-            lastS = timeS;
-        }
-    }
-
     /** Whether the tick held one value throughout. A coarse sensor on a still foot does that too. */
     boolean flat() {
-        return flat;
+        return repeats.flat();
     }
 
     /** Whether the value has stood for longer than this sensor's own coarseness explains. */
     boolean frozen() {
-        return flat && lastS - flatSinceS > Math.min(MOST_PATIENCE_S, PATIENCE * longestFlatS);
+        return repeats.frozen();
     }
 
     boolean pinned() {

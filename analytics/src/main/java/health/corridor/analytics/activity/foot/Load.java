@@ -10,7 +10,9 @@ package health.corridor.analytics.activity.foot;
 public record Load(Pattern pattern, double mean, double peak, double strideMean) {
     /** How the load behaves. */
     public enum Pattern {
-        /** No load at all, or a level with nothing but faint noise on it: a resting foot or an idle sensor. */
+        /** A constant next to nothing, from cells that have shown more: a foot off the ground, or cells that died. */
+        EMPTY,
+        /** A level with nothing but faint noise on it: a resting foot or an idle sensor. */
         LIFELESS,
         /** A living load that is not stepping. */
         STEADY,

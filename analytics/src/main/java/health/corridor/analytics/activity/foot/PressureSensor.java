@@ -88,13 +88,13 @@ final class PressureSensor {
         if (load.stepping() && !health.noise().white()) {
             return load;
         }
-        // A constant next to nothing is a lifted foot, if the cells have ever shown more.
-        boolean stuck = health.frozen() && !contacts.isLifted(load.mean());
+        boolean empty = health.flat() && contacts.isLifted(load.mean());
+        boolean stuck = health.frozen() && !empty;
         boolean noise = health.noise().white() && health.spread() > LOUD_SHARE * contacts.usualPeak();
         if (stuck || noise) {
             return null;
         }
-        boolean lively = smoothTicks >= LIVELY_TICKS && !health.frozen();
-        return new Load(lively ? Load.Pattern.STEADY : Load.Pattern.LIFELESS, load.mean(), load.peak(), Double.NaN);
+        Load.Pattern alive = smoothTicks >= LIVELY_TICKS ? Load.Pattern.STEADY : Load.Pattern.LIFELESS;
+        return new Load(empty ? Load.Pattern.EMPTY : alive, load.mean(), load.peak(), Double.NaN);
     }
 }
