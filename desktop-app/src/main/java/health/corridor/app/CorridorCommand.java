@@ -2,6 +2,9 @@ package health.corridor.app;
 
 import static java.util.Objects.requireNonNull;
 
+import health.corridor.cli.activity.ClassifyCommand;
+import health.corridor.cli.activity.EvaluateCommand;
+import health.corridor.cli.activity.TrainCommand;
 import health.corridor.cli.records.AuditCommand;
 import health.corridor.cli.records.Credentials;
 import health.corridor.cli.records.DataOption;
@@ -45,7 +48,10 @@ final class CorridorCommand implements Runnable {
     CommandLine withSubcommands() {
         Credentials credentials = new Credentials(environment);
         CommandLine line = new CommandLine(this)
+                .addSubcommand(new ClassifyCommand())
                 .addSubcommand(new WalkCommand())
+                .addSubcommand(new TrainCommand())
+                .addSubcommand(new EvaluateCommand())
                 .addSubcommand(new InitCommand(credentials))
                 .addSubcommand(new AuditCommand(credentials));
         String version = "Corridor " + Version.current();

@@ -3,6 +3,7 @@ package health.corridor.exchange.pdf;
 import health.corridor.clinic.walktest.log.Rest;
 import health.corridor.clinic.walktest.result.Curve;
 import health.corridor.clinic.walktest.result.Pace;
+import health.corridor.clinic.walktest.result.WalkTest;
 import health.corridor.exchange.pdf.Sheet.Style;
 import health.corridor.exchange.report.CurvePlot;
 import health.corridor.exchange.report.Palette;
@@ -38,7 +39,8 @@ final class PdfChart {
         this.width = width;
     }
 
-    void pace(Optional<Pace> pace) throws IOException {
+    void pace(WalkTest test) throws IOException {
+        Optional<Pace> pace = Pace.of(test);
         sheet.text(pace.map(WalkRows::paceTitle).orElse(Messages.text("report.pace")), x, y, 0, TITLE);
         List<Double> metres = pace.map(Pace::perMinuteM).orElse(List.of());
         if (metres.isEmpty()) {
@@ -57,7 +59,7 @@ final class PdfChart {
                     bottom() - height - 11,
                     0.5,
                     new Style(7.5, false, Palette.INK));
-            sheet.text(String.valueOf(minute + 1), middle, bottom() + 3, 0.5, TICK);
+            sheet.text(WalkRows.minute(test, minute + 1), middle, bottom() + 3, 0.5, TICK);
         }
         sheet.rule(x, x + width, bottom(), Palette.MUTED);
     }

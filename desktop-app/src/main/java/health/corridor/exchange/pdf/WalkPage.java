@@ -1,7 +1,6 @@
 package health.corridor.exchange.pdf;
 
 import health.corridor.clinic.patients.PatientDetails;
-import health.corridor.clinic.walktest.result.Pace;
 import health.corridor.clinic.walktest.result.WalkReport;
 import health.corridor.clinic.walktest.result.WalkTest;
 import health.corridor.exchange.pdf.Sheet.Style;
@@ -110,7 +109,7 @@ final class WalkPage {
         double step = (sheet.width() + GAP) / count;
         double width = step - 2 * GAP;
         if (!test.protocol().hasGoal()) {
-            new PdfChart(sheet, 0, y, width).pace(Pace.of(test));
+            new PdfChart(sheet, 0, y, width).pace(test);
         }
         new PdfChart(sheet, (count - 2) * step, y, width).curve(CurvePlot.spo2(test));
         new PdfChart(sheet, (count - 1) * step, y, width).curve(CurvePlot.heartRate(test));

@@ -108,7 +108,9 @@ final class Headlines {
         String from =
                 now.tests().size() > 1 || before.tests().size() > 1 ? "report.change.fromBest" : "report.change.from";
         return new Figure(
-                text("report.change.since", Formats.date(before.day())),
+                text(
+                        now.best().id().equals(report.test().id()) ? "report.change.since" : "report.change.bestSince",
+                        Formats.date(before.day())),
                 sign + protocol.withUnit(size),
                 text(from, protocol.withUnit(before.result()), protocol.withUnit(now.result())) + " "
                         + text(verdict, protocol.text("change")));

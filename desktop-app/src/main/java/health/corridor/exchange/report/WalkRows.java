@@ -84,6 +84,12 @@ public final class WalkRows {
                         : pace.basis() == Distance.Basis.COUNTED ? "report.pace.counted" : "report.pace.sensed");
     }
 
+    /** The label of a minute, counted from 1. A test that ended within it says how much of it there was. */
+    public static String minute(WalkTest test, int minute) {
+        double lengthS = test.durationS() - 60.0 * (minute - 1);
+        return lengthS < 60 ? text("report.pace.shortMinute", minute, Formats.whole(lengthS)) : String.valueOf(minute);
+    }
+
     private static String counted(WalkTest test) {
         Closing.Count count = test.closed().count();
         if (count == null) {
@@ -146,8 +152,9 @@ public final class WalkRows {
         Sensed.Gait gait = sensed.gait();
         List<String> parts = new ArrayList<>();
         Optional.ofNullable(gait.steps())
-                .ifPresent(steps ->
-                        parts.add(text(sensed.partial() ? "report.gait.stepsAtLeast" : "report.gait.steps", steps)));
+                .ifPresent(steps -> parts.add(text(
+                                sensed.partial() ? "report.gait.stepsAtLeast" : "report.gait.steps", steps)
+                        + (gait.inferredSteps() == 0 ? "" : " " + text("report.gait.inferred", gait.inferredSteps()))));
         Optional.ofNullable(gait.cadenceSpm())
                 .ifPresent(value -> parts.add(text("report.gait.cadence", Formats.whole(value))));
         Optional.ofNullable(gait.strideLengthM())

@@ -11,6 +11,8 @@ import javafx.scene.input.KeyEvent;
 
 /** Typed text: one line, several, or a password. */
 public final class Entry extends Field {
+    private final TextInputControl input;
+
     /** A field of so many lines, with an example shown while it is empty. */
     public Entry(
             @NamedArg("name") String name,
@@ -19,10 +21,19 @@ public final class Entry extends Field {
             @NamedArg(value = "lines", defaultValue = "1") int lines,
             @NamedArg(value = "secret", defaultValue = "false") boolean secret) {
         super(name);
-        TextInputControl input = lines > 1 ? area(lines) : secret ? new PasswordField() : new TextField();
+        input = lines > 1 ? area(lines) : secret ? new PasswordField() : new TextField();
         input.setPromptText(Objects.toString(hint, ""));
         input.textProperty().bindBidirectional(value());
         build(label, input);
+    }
+
+    /** Selects what is there, so that typing replaces a value that was refused. */
+    @Override
+    public void focus() {
+        super.focus();
+        if (input instanceof TextField) {
+            input.selectAll();
+        }
     }
 
     private static TextArea area(int lines) {

@@ -6,6 +6,8 @@ import javafx.beans.property.StringProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 
 /** A label, an input, and below it the error if there is one. Its name is also its node's id. */
@@ -21,6 +23,16 @@ public abstract class Field extends VBox {
         setId(name.replace('.', '-'));
         Widgets.show(error, false);
         value.addListener(changed -> showError(""));
+    }
+
+    /** On Linux and Windows, Enter would flip the box in focus; everywhere else in a form it means "go on". */
+    final void passEnterOn() {
+        addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.ENTER) {
+                key.consume();
+                getParent().fireEvent(key.copyFor(getParent(), getParent()));
+            }
+        });
     }
 
     final void build(String label, Node control) {

@@ -24,6 +24,7 @@ public final class Segments extends Options {
             }
         });
         build(label, row);
+        passEnterOn();
     }
 
     @Override

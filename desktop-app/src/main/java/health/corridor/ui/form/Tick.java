@@ -14,5 +14,6 @@ public final class Tick extends Field {
         box.selectedProperty().addListener((property, was, ticked) -> value().set(ticked.toString()));
         value().addListener((property, was, text) -> box.setSelected(Boolean.parseBoolean(text)));
         build("", box);
+        passEnterOn();
     }
 }

@@ -21,6 +21,7 @@ public final class Ticks extends Options {
         value().addListener((property, was, ticked) ->
                 boxes.forEach((option, box) -> box.setSelected(ticked.lines().anyMatch(option::equals))));
         build(label, list);
+        passEnterOn();
     }
 
     @Override

@@ -48,18 +48,12 @@ final class HistoryChart {
         days.setDateFormatOverride(new SimpleDateFormat("d MMM yyyy", Locale.ENGLISH));
         // A scale of at least four meaningful changes, so that one too small to matter does not look steep.
         NumberAxis results = new NumberAxis();
-        results.setRange(
-                Math.max(0, all.getMinY() - 2 * protocol.meaningfulChange()),
-                all.getMaxY() + 2 * protocol.meaningfulChange());
+        double room = Math.max(2 * protocol.meaningfulChange(), 0.25 * (all.getMaxY() - all.getMinY()));
+        results.setRange(Math.max(0, all.getMinY() - room), all.getMaxY() + room);
 
         XYPlot plot = Charts.plot(days, results);
-        charts.layer(plot, new XYSeriesCollection(best), true, true, Palette.BLUE);
-        XYLineAndShapeRenderer labelled = (XYLineAndShapeRenderer) plot.getRenderer(plot.getDatasetCount() - 1);
-        labelled.setDefaultItemLabelGenerator((data, series, item) -> protocol.withUnit(data.getYValue(series, item)));
-        labelled.setDefaultItemLabelsVisible(true);
-        labelled.setDefaultItemLabelFont(Charts.FONT);
-        labelled.setDefaultItemLabelPaint(charts.colour(Palette.INK));
-        labelled.setItemLabelInsets(new org.jfree.chart.ui.RectangleInsets(8, 8, 8, 8));
+        XYLineAndShapeRenderer line = charts.layer(plot, new XYSeriesCollection(best), true, true, Palette.BLUE);
+        charts.label(line, protocol::withUnit, Palette.BLUE);
         charts.layer(plot, new XYSeriesCollection(all), false, true, Palette.MUTED);
         return plot;
     }

@@ -6,6 +6,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Ellipse2D;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
@@ -18,6 +19,7 @@ import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.fx.ChartViewer;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.AbstractXYItemRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
@@ -25,8 +27,7 @@ import org.jfree.data.xy.XYDataset;
 
 /** JFreeChart in the theme's colours. */
 public final class Charts {
-    /** The font of ticks and of labels within a plot. */
-    public static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+    private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
     private final Theme theme;
 
@@ -55,13 +56,23 @@ public final class Charts {
     }
 
     /** Adds a layer of lines, dots or both. */
-    public void layer(XYPlot plot, XYDataset data, boolean lines, boolean dots, Palette colour) {
+    public XYLineAndShapeRenderer layer(XYPlot plot, XYDataset data, boolean lines, boolean dots, Palette colour) {
         XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(lines, dots);
         renderer.setAutoPopulateSeriesShape(false);
         renderer.setDefaultShape(new Ellipse2D.Double(-4, -4, 8, 8));
         renderer.setAutoPopulateSeriesStroke(false);
         renderer.setDefaultStroke(new BasicStroke(2, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         layer(plot, data, renderer, colour);
+        return renderer;
+    }
+
+    /** Writes each value above its mark. Give it the layer's colour: on a JavaFX canvas the next mark takes the label's. */
+    public void label(AbstractXYItemRenderer layer, DoubleFunction<String> text, Palette colour) {
+        layer.setDefaultItemLabelGenerator((data, series, item) -> text.apply(data.getYValue(series, item)));
+        layer.setDefaultItemLabelsVisible(true);
+        layer.setDefaultItemLabelFont(FONT);
+        layer.setDefaultItemLabelPaint(colour(colour));
+        layer.setItemLabelInsets(new RectangleInsets(6, 6, 6, 6));
     }
 
     /** Adds a layer that is drawn in one colour. */
@@ -98,7 +109,8 @@ public final class Charts {
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinePaint(colour(Palette.RULE));
         plot.setRangeGridlineStroke(new BasicStroke(1));
-        plot.setInsets(new RectangleInsets(8, 0, 0, 16));
+        plot.setInsets(new RectangleInsets(8, 0, 0, 30));
+        plot.setAxisOffset(new RectangleInsets(0, 4, 6, 0));
         for (Axis axis : List.of(plot.getDomainAxis(), plot.getRangeAxis())) {
             axis.setTickLabelFont(FONT);
             axis.setTickLabelPaint(colour(Palette.MUTED));

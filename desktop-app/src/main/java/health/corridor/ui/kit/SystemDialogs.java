@@ -12,13 +12,14 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.TextInputDialog;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Window;
 
 /** The dialogs of JavaFX and the system. */
 public final class SystemDialogs implements Dialogs {
-    private final javafx.stage.Window owner;
+    private final Window owner;
 
     /** Dialogs over this window. */
-    public SystemDialogs(javafx.stage.Window owner) {
+    public SystemDialogs(Window owner) {
         this.owner = owner;
     }
 

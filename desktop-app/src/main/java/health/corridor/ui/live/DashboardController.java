@@ -74,11 +74,11 @@ final class DashboardController {
     private StackPane pressureFrame;
 
     DashboardController(Theme theme) {
-        activity = new LiveTile("activity", "", theme);
-        distance = new LiveTile("distance", "m", theme);
-        cadence = new LiveTile("cadence", "/min", theme);
-        heartRate = new LiveTile("heartRate", "/min", theme);
-        spo2 = new LiveTile("spo2", "%", theme);
+        activity = new LiveTile("activity", theme);
+        distance = new LiveTile("distance", theme);
+        cadence = new LiveTile("cadence", theme);
+        heartRate = new LiveTile("heartRate", theme);
+        spo2 = new LiveTile("spo2", theme);
         signals = new SignalPicture(theme);
         pressure = new PressurePicture(theme);
     }

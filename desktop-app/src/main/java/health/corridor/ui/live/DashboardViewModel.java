@@ -61,7 +61,7 @@ record DashboardViewModel(WalkFrame frame) {
     }
 
     String activity() {
-        return frame.sensors().isEmpty()
+        return frame.sensors().isEmpty() || frame.ended()
                 ? Formats.MISSING
                 : WalkRows.activityName(frame.motion().activity());
     }
@@ -91,7 +91,9 @@ record DashboardViewModel(WalkFrame frame) {
     }
 
     Reading cadence() {
-        return new Reading(frame.motion().cadenceSpm(), frame.sensors().isEmpty() ? text("sensors.none") : "");
+        return new Reading(
+                frame.ended() ? null : frame.motion().cadenceSpm(),
+                frame.sensors().isEmpty() ? text("sensors.none") : "");
     }
 
     Reading heartRate() {

@@ -14,10 +14,10 @@ import java.awt.BasicStroke;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import javafx.scene.layout.Region;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
-import org.jfree.chart.labels.StandardXYItemLabelGenerator;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -40,7 +40,7 @@ final class ResultCharts {
         if (!test.protocol().hasGoal()) {
             cards.add(Pace.of(test)
                     .filter(pace -> !pace.perMinuteM().isEmpty())
-                    .map(pace -> charts.card(WalkRows.paceTitle(pace), () -> bars(pace.perMinuteM())))
+                    .map(pace -> charts.card(WalkRows.paceTitle(pace), () -> bars(test, pace.perMinuteM())))
                     .orElseGet(() -> charts.empty(Messages.text("report.pace"), Messages.text("report.pace.none"))));
         }
         for (CurvePlot plot : List.of(CurvePlot.spo2(test), CurvePlot.heartRate(test))) {
@@ -52,7 +52,7 @@ final class ResultCharts {
         return cards;
     }
 
-    private XYPlot bars(List<Double> metres) {
+    private XYPlot bars(WalkTest test, List<Double> metres) {
         XYSeries series = new XYSeries("metres");
         for (int minute = 0; minute < metres.size(); minute++) {
             series.add(minute + 1, Math.round(metres.get(minute)));
@@ -60,26 +60,19 @@ final class ResultCharts {
         XYBarRenderer bars = new XYBarRenderer(0.3);
         bars.setBarPainter(new StandardXYBarPainter());
         bars.setShadowVisible(false);
-        bars.setDefaultItemLabelGenerator(new StandardXYItemLabelGenerator());
-        bars.setDefaultItemLabelsVisible(true);
-        bars.setDefaultItemLabelFont(Charts.FONT);
-        bars.setDefaultItemLabelPaint(charts.colour(Palette.INK));
+        charts.label(bars, Formats::whole, Palette.BLUE);
         NumberAxis up = new NumberAxis();
         up.setRange(0, 1.25 * Math.max(1, series.getMaxY()));
         up.setVisible(false);
-        XYPlot plot = Charts.plot(axis(0.5, metres.size() + 0.5, new NumberTickUnit(1)), up);
+        XYPlot plot = Charts.plot(
+                axis(0.5, metres.size() + 0.5, ticks(1, minute -> WalkRows.minute(test, (int) minute))), up);
         plot.setRangeGridlinesVisible(false);
         charts.layer(plot, new XYSeriesCollection(series), bars, Palette.BLUE);
         return plot;
     }
 
     private XYPlot curve(CurvePlot of) {
-        NumberTickUnit clock = new NumberTickUnit(of.timeStepS()) {
-            @Override
-            public String valueToString(double seconds) {
-                return Formats.clock(seconds);
-            }
-        };
+        NumberTickUnit clock = ticks(of.timeStepS(), Formats::clock);
         XYPlot plot = Charts.plot(
                 axis(0, 1.02 * Math.max(1, of.curve().durationS()), clock),
                 axis(of.low(), of.high() + 1, new NumberTickUnit(of.step())));
@@ -102,6 +95,15 @@ final class ResultCharts {
             all.addSeries(series);
         }
         return all;
+    }
+
+    private static NumberTickUnit ticks(double step, DoubleFunction<String> label) {
+        return new NumberTickUnit(step) {
+            @Override
+            public String valueToString(double value) {
+                return label.apply(value);
+            }
+        };
     }
 
     private static NumberAxis axis(double from, double to, NumberTickUnit tick) {

@@ -15,11 +15,12 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.text.TextAlignment;
 
 /**
- * Both soles, each cell a dot that grows with its load. It is a diagram: the cells stand in their order, from the first
- * at the bottom, which is heel to toe on most insoles but not on all.
+ * Both soles, each cell a dot that grows with its load. Eight cells run from heel to toe, and are drawn in a sole. Where
+ * other insoles have their cells is not known, so those stand in a plain frame, by number from the bottom.
  */
 public final class PressurePicture extends Picture {
     private static final double CAPTION = 18;
+    private static final int HEEL_TO_TOE_CELLS = 8;
 
     /** An empty picture. */
     public PressurePicture(Theme theme) {
@@ -43,7 +44,13 @@ public final class PressurePicture extends Picture {
                 .max()
                 .orElseThrow();
         insoles.forEach(insole -> sole(pen, requireNonNull(insole.recent()), top));
-        write(pen, Messages.text("sensors.cellOrder"), getWidth() / 2, getHeight() - 3, TextAlignment.CENTER);
+        boolean soles = insoles.stream().allMatch(insole -> heelToToe(requireNonNull(insole.recent())));
+        write(
+                pen,
+                Messages.text(soles ? "sensors.heelToToe" : "sensors.cellOrder"),
+                getWidth() / 2,
+                getHeight() - 3,
+                TextAlignment.CENTER);
     }
 
     private void sole(GraphicsContext pen, Signal insole, double top) {
@@ -53,7 +60,11 @@ public final class PressurePicture extends Picture {
         double middle = getWidth() / 2 + (left ? -0.65 : 0.65) * width;
         pen.setStroke(theme.colour(Palette.MUTED));
         pen.setLineWidth(1);
-        outline(pen, middle, left ? -width : width, height);
+        if (heelToToe(insole)) {
+            outline(pen, middle, left ? -width : width, height);
+        } else {
+            pen.strokeRoundRect(middle - width / 2, 1, width, height, 12, 12);
+        }
         write(
                 pen,
                 Messages.text(left ? "sensors.left" : "sensors.right"),
@@ -76,6 +87,10 @@ public final class PressurePicture extends Picture {
             pen.setFill(theme.colour(colour(insole.placement())));
             pen.fillOval(x - radius, y - radius, 2 * radius, 2 * radius);
         }
+    }
+
+    private static boolean heelToToe(Signal insole) {
+        return insole.layout().width(Channel.PRESSURE) == HEEL_TO_TOE_CELLS;
     }
 
     /** A right sole with its toes at the top; a negative width mirrors it. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.TextAlignment;
 
 /** The last seconds of each sensor in a lane of its own: acceleration, or else pressure or rotation. */
@@ -64,7 +65,7 @@ public final class SignalPicture extends Picture {
                 .reduce(channel == Channel.PRESSURE ? Double.MIN_NORMAL : LEAST_RANGE, Math::max);
         pen.setStroke(theme.colour(colour(signal.placement())));
         pen.setLineWidth(1.5);
-        pen.setLineJoin(javafx.scene.shape.StrokeLineJoin.BEVEL);
+        pen.setLineJoin(StrokeLineJoin.BEVEL);
         pen.beginPath();
         double lastS = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < values.length; i++) {

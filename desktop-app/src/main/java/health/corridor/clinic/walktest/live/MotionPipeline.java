@@ -2,7 +2,6 @@ package health.corridor.clinic.walktest.live;
 
 import health.corridor.analytics.activity.ActivityClassifier;
 import health.corridor.analytics.activity.ActivityModel;
-import health.corridor.analytics.activity.ActivitySpan;
 import health.corridor.analytics.gait.DistanceSource;
 import health.corridor.analytics.gait.WalkAnalyser;
 import health.corridor.analytics.gait.WalkAnalysis;
@@ -32,7 +31,7 @@ final class MotionPipeline {
         WalkAnalysis walk = analyser.snapshot(new Interval(0, timeS));
         List<Interval> rests = walk.rests();
         return new Motion(
-                classifier.current("legs").map(ActivitySpan::label).orElse(Motion.UNKNOWN),
+                classifier.current(ActivityLabels.TRACK).map(ActivityLabels::of).orElse(Motion.UNKNOWN),
                 Numbers.orNull(walk.distanceM()),
                 walk.partial(),
                 walk.distanceSource()

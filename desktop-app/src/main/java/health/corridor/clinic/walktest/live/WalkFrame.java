@@ -9,6 +9,7 @@ import health.corridor.clinic.walktest.plan.Setup;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,7 @@ public record WalkFrame(
 
     private static final double INVITE_EVERY_S = 30;
     private static final double PROMPT_SHOWN_S = 15;
+    private static final double TYPED_HOLDS_S = 20;
 
     /** A device that has said nothing for this long no longer speaks for the present. */
     private static final double DEVICE_STALE_S = 6;
@@ -61,10 +63,13 @@ public record WalkFrame(
         return current(WalkEvent::spo2Percent);
     }
 
-    /** The last trusted SpO2, however old. */
+    /** The last trusted SpO2, however old. One that was just typed is not overruled by a higher one from a device. */
     public Optional<Double> lastSpo2Percent() {
-        return log.last(event -> event.trustedVitals() && event.spo2Percent() != null)
-                .map(WalkEvent::spo2Percent);
+        Optional<WalkEvent> typed = log.last(event -> event.kind() == Kind.TYPED_VITALS && event.spo2Percent() != null)
+                .filter(event -> sinceStartS - event.atS() < TYPED_HOLDS_S);
+        return Stream.of(typed, log.last(event -> event.trustedVitals() && event.spo2Percent() != null))
+                .flatMap(reading -> reading.map(WalkEvent::spo2Percent).stream())
+                .min(Double::compare);
     }
 
     /** Whether SpO2 is too low to walk. Only a better reading clears it; an oximeter that falls off does not. */

@@ -9,6 +9,7 @@ import health.corridor.analytics.gait.WalkAnalysis;
 import health.corridor.analytics.signal.Interval;
 import health.corridor.analytics.signal.Recording;
 import health.corridor.clinic.core.Numbers;
+import health.corridor.clinic.walktest.live.ActivityLabels;
 import health.corridor.clinic.walktest.live.SensorUse;
 import health.corridor.clinic.walktest.plan.Setup;
 import health.corridor.text.Version;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param bridgedM the part of the distance that was estimated across gaps
  * @param partial whether steps and distance miss a stretch without samples
  * @param perMinuteM the distance in each minute, the last of which may be short
- * @param activityS seconds spent in each label of the {@code legs} track
+ * @param activityS seconds spent in each label that {@link ActivityLabels} gives
  */
 public record Sensed(
         @Nullable Double distanceM,
@@ -37,9 +38,14 @@ public record Sensed(
         Map<String, Double> activityS,
         Provenance provenance) {
 
-    /** How the patient walked. */
+    /**
+     * How the patient walked.
+     *
+     * @param inferredSteps how many of the steps no sensor saw
+     */
     public record Gait(
             @Nullable Integer steps,
+            int inferredSteps,
             @Nullable Double cadenceSpm,
             @Nullable Double strideLengthM,
             @Nullable Double strideTimeS,
@@ -63,8 +69,9 @@ public record Sensed(
         WalkAnalysis walk = analyser.finish(test);
         Map<String, Double> activityS = new TreeMap<>();
         for (ActivitySpan span : classifier.finish()) {
-            if (span.track().equals("legs")) {
-                activityS.merge(span.label(), test.overlapS(new Interval(span.startS(), span.endS())), Double::sum);
+            if (span.track().equals(ActivityLabels.TRACK)) {
+                activityS.merge(
+                        ActivityLabels.of(span), test.overlapS(new Interval(span.startS(), span.endS())), Double::sum);
             }
         }
         return new Sensed(
@@ -86,6 +93,7 @@ public record Sensed(
     private static Gait gait(WalkAnalysis walk) {
         return new Gait(
                 walk.steps().isPresent() ? Integer.valueOf(walk.steps().getAsInt()) : null,
+                walk.inferredSteps() + walk.bridgedSteps(),
                 Numbers.orNull(walk.cadenceSpm()),
                 Numbers.orNull(walk.strideLengthM()),
                 Numbers.orNull(walk.strideTimeS()),

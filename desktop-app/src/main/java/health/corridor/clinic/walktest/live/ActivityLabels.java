@@ -1,0 +1,23 @@
+package health.corridor.clinic.walktest.live;
+
+import health.corridor.analytics.activity.ActivitySpan;
+import java.util.Set;
+
+/**
+ * The labels that a clinician is shown. A foot's motion hardly tells sitting from standing, and neither a tile nor a
+ * report has room for a confidence, so both read "still" unless the insoles' load has settled which it is.
+ */
+public final class ActivityLabels {
+    /** The classifier's track for what the legs do. */
+    public static final String TRACK = "legs";
+
+    private static final Set<String> POSTURES = Set.of("sitting", "standing");
+    private static final double SURE = 0.8;
+
+    private ActivityLabels() {}
+
+    /** The label to show for a span. */
+    public static String of(ActivitySpan span) {
+        return POSTURES.contains(span.label()) && span.confidence() < SURE ? "still" : span.label();
+    }
+}
