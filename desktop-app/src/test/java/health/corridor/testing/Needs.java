@@ -7,6 +7,14 @@ import org.junit.jupiter.api.Assumptions;
 public final class Needs {
     private Needs() {}
 
+    /** Screen tests take over the mouse, so they run only where asked to, and never by surprise on someone's desktop. */
+    public static void screen() {
+        boolean asked = "true".equals(System.getenv("CORRIDOR_SCREEN")) || "true".equals(System.getenv("CI"));
+        that(
+                asked && System.getenv("DISPLAY") != null,
+                "screen tests need CORRIDOR_SCREEN=true and a display, such as xvfb-run's");
+    }
+
     /** Skips the test with a message when the need is not met, or fails it when {@code CI=true}. */
     public static void that(boolean met, String need) {
         if (met) {

@@ -1,0 +1,243 @@
+package health.corridor.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import health.corridor.clinic.access.FrontDoor;
+import health.corridor.clinic.core.Timing;
+import health.corridor.testing.HeardSounds;
+import health.corridor.testing.Needs;
+import health.corridor.testing.TestClinic;
+import health.corridor.testing.Waiting;
+import health.corridor.ui.form.Field;
+import health.corridor.ui.kit.Dialogs;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TableCell;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import javafx.stage.Stage;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window on a real data folder, worked by mouse and keyboard. Only the clock, dialogs and sound are the test's. */
+abstract class ScreenTest implements Dialogs {
+    final HeardSounds sounds = new HeardSounds();
+    final Deque<Object> answers = new ConcurrentLinkedDeque<>();
+    FxRobot robot;
+
+    @TempDir
+    Path folder;
+
+    private volatile double nowS;
+    private Stage stage;
+    private FrontDoor door;
+    private Workstation workstation;
+
+    @BeforeEach
+    void needAScreen() {
+        Needs.screen();
+    }
+
+    void open() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+        robot = new FxRobot();
+        door = FrontDoor.openForDemo(
+                folder.resolve("data"), new Timing(TestClinic.timing().wall(), speed -> {
+                    nowS = 0;
+                    return () -> nowS;
+                }));
+        FxToolkit.setupFixture(() -> {
+            stage = new Stage();
+            workstation = new Workstation(stage, door, this, sounds);
+            workstation.showFrontDoor();
+        });
+    }
+
+    /** Opens the window on a clinic that the test has prepared, and signs in. */
+    void openSignedIn(Consumer<TestClinic> preparation) throws TimeoutException {
+        try (TestClinic records = new TestClinic(folder.resolve("data"))) {
+            preparation.accept(records);
+        }
+        open();
+        signIn();
+    }
+
+    void signIn() {
+        see("I have forgotten my password");
+        type("userName", TestClinic.USER);
+        type("password", TestClinic.PASSWORD);
+        robot.type(KeyCode.ENTER);
+        see("Add a patient");
+    }
+
+    @AfterEach
+    void closeTheWindow() throws Throwable {
+        if (workstation != null) {
+            workstation.close();
+            door.close();
+            FxToolkit.setupFixture(() -> stage.setScene(null));
+            FxToolkit.cleanupStages();
+            WaitForAsyncUtils.checkException();
+        }
+    }
+
+    /** Moves the test's clock on in steps. */
+    void clockTo(double timeS, double stepS) {
+        while (nowS < timeS) {
+            nowS = Math.min(timeS, nowS + stepS);
+            robot.sleep(40);
+        }
+    }
+
+    /** Waits until the text is shown, whole or as part of a label. */
+    void see(String text) {
+        try {
+            Waiting.until(
+                    "shown: " + text,
+                    () -> shown(node -> node instanceof Text words
+                                    && words.getText().contains(text))
+                            .isPresent());
+        } catch (AssertionError never) {
+            snapshot("failure");
+            throw never;
+        }
+    }
+
+    boolean showing(String text) {
+        return shown(node -> node instanceof Labeled label && text.equals(label.getText()))
+                .isPresent();
+    }
+
+    String tile(String id) {
+        return onFx(() -> stage.getScene().lookup("#" + id + "Tile").getAccessibleText());
+    }
+
+    void click(String text) {
+        Predicate<Node> wanted = node -> node instanceof Labeled label
+                && text.equals(label.getText())
+                && !node.isDisabled()
+                && (node instanceof ButtonBase || node instanceof TableCell);
+        Waiting.until("clickable: " + text, () -> shown(wanted).isPresent());
+        settle();
+        robot.clickOn(shown(wanted).orElseThrow());
+    }
+
+    /** Replaces what a form's field holds. */
+    void type(String field, Object text) {
+        Predicate<Node> wanted = node -> node instanceof Field it && it.name().equals(field);
+        Waiting.until("field: " + field, () -> shown(wanted).isPresent());
+        settle();
+        robot.clickOn(shown(wanted).orElseThrow().lookup(".text-input"))
+                .push(KeyCode.SHORTCUT, KeyCode.A)
+                .write(text.toString(), 0);
+    }
+
+    /** Fails on any label that the layout has cut short, and keeps a picture in target/screens. */
+    void checkLayout(String name) {
+        snapshot(name);
+        assertThat(shown(node -> node instanceof Text drawn
+                        && node.getParent() instanceof Labeled label
+                        && label.getText() != null
+                        && !drawn.getText().equals(label.getText())
+                        && drawn.getText().endsWith("...")))
+                .as("a clipped label on " + name)
+                .isEmpty();
+    }
+
+    private void snapshot(String name) {
+        settle();
+        Image image = onFx(() -> stage.getScene().snapshot(null));
+        BufferedImage copy =
+                new BufferedImage((int) image.getWidth(), (int) image.getHeight(), BufferedImage.TYPE_INT_RGB);
+        for (int y = 0; y < copy.getHeight(); y++) {
+            for (int x = 0; x < copy.getWidth(); x++) {
+                copy.setRGB(x, y, image.getPixelReader().getArgb(x, y));
+            }
+        }
+        try {
+            ImageIO.write(
+                    copy,
+                    "png",
+                    Files.createDirectories(Path.of("target/screens"))
+                            .resolve(name + ".png")
+                            .toFile());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Waits for the background work to end, and lays the window out. */
+    private void settle() {
+        Waiting.until(
+                "idle",
+                () -> shown(node -> node.getStyleClass().contains("busy")).isEmpty());
+        robot.interact(() -> {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+        });
+    }
+
+    private Optional<Node> shown(Predicate<Node> test) {
+        return onFx(() -> visible(stage.getScene().getRoot()).filter(test).findFirst());
+    }
+
+    private static Stream<Node> visible(Node node) {
+        Stream<Node> below = node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream().flatMap(ScreenTest::visible)
+                : Stream.empty();
+        return node.isVisible() ? Stream.concat(Stream.of(node), below) : Stream.empty();
+    }
+
+    private static <T> T onFx(Supplier<T> question) {
+        return CompletableFuture.supplyAsync(question, Platform::runLater).join();
+    }
+
+    @Override
+    public boolean confirm(String question, String button) {
+        return (Boolean) answers.remove();
+    }
+
+    @Override
+    public Optional<String> ask(String question) {
+        return Optional.of((String) answers.remove());
+    }
+
+    @Override
+    public Optional<String> choose(String question, List<String> names) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Path> chooseFolder(String title) {
+        return Optional.of((Path) answers.remove());
+    }
+
+    @Override
+    public Optional<Path> choosePdf(String suggestedName) {
+        return Optional.of(folder.resolve("report.pdf"));
+    }
+}
