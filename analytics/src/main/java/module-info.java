@@ -1,0 +1,11 @@
+/** Pure computation on body-worn sensors' signals. The exported packages are the library's whole interface. */
+@SuppressWarnings("requires-automatic") // Commons Math 3 has no module descriptor
+module health.corridor.analytics {
+    requires transitive org.jspecify;
+    requires commons.math3;
+
+    exports health.corridor.analytics.activity;
+    exports health.corridor.analytics.gait;
+    exports health.corridor.analytics.scores;
+    exports health.corridor.analytics.signal;
+}
