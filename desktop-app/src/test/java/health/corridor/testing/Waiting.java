@@ -3,7 +3,6 @@ package health.corridor.testing;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import org.junit.jupiter.api.Assertions;
 
 /** Waits for another thread. The deadline only keeps a broken test from hanging. */
 public final class Waiting {
@@ -12,7 +11,9 @@ public final class Waiting {
     public static void until(String what, BooleanSupplier condition) {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(60);
         while (!condition.getAsBoolean()) {
-            Assertions.assertTrue(System.nanoTime() < deadline, "Never happened: " + what);
+            if (System.nanoTime() > deadline) {
+                throw new AssertionError("Never happened: " + what);
+            }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
         }
     }

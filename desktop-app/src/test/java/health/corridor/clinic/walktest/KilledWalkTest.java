@@ -19,6 +19,7 @@ import health.corridor.clinic.walktest.log.Ending;
 import health.corridor.clinic.walktest.result.WalkTest;
 import health.corridor.drivers.source.Scenario;
 import health.corridor.drivers.source.Simulator;
+import health.corridor.testing.Processes;
 import health.corridor.testing.TestClinic;
 import health.corridor.testing.Waiting;
 import java.io.BufferedReader;
@@ -31,14 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 class KilledWalkTest {
     @Test
     void theTestSoFarIsOfferedBack(@TempDir Path folder) throws IOException, InterruptedException {
-        Process walking = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Walking.class.getName(),
-                        folder.toString())
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
+        Process walking = Processes.start(Walking.class, folder.toString());
         try (BufferedReader said = walking.inputReader()) {
             assertThat(said.readLine()).isEqualTo("minute four");
             assertThatThrownBy(() -> FrontDoor.open(folder, timing())).hasMessageContaining("open in another Corridor");

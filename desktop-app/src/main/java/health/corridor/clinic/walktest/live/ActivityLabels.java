@@ -8,8 +8,6 @@ import java.util.Set;
  * report has room for a confidence, so both read "still" unless the insoles' load has settled which it is.
  */
 public final class ActivityLabels {
-    /** The classifier's track for what the legs do. */
-    public static final String TRACK = "legs";
 
     private static final Set<String> POSTURES = Set.of("sitting", "standing");
     private static final double SURE = 0.8;

@@ -1,5 +1,6 @@
 package health.corridor.clinic.walktest.live;
 
+import health.corridor.analytics.activity.ActivitySpan;
 import health.corridor.analytics.signal.Interval;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,6 @@ public record Motion(
         @Nullable Double cadenceSpm,
         List<Interval> rests,
         boolean resting) {
-    /** The label when the sensors cannot say. */
-    public static final String UNKNOWN = "unknown";
 
-    static final Motion NONE = new Motion(UNKNOWN, null, false, false, null, List.of(), false);
+    static final Motion NONE = new Motion(ActivitySpan.UNKNOWN, null, false, false, null, List.of(), false);
 }

@@ -2,6 +2,7 @@ package health.corridor.clinic.walktest.live;
 
 import health.corridor.analytics.activity.ActivityClassifier;
 import health.corridor.analytics.activity.ActivityModel;
+import health.corridor.analytics.activity.ActivitySpan;
 import health.corridor.analytics.gait.DistanceSource;
 import health.corridor.analytics.gait.WalkAnalyser;
 import health.corridor.analytics.gait.WalkAnalysis;
@@ -31,7 +32,7 @@ final class MotionPipeline {
         WalkAnalysis walk = analyser.snapshot(new Interval(0, timeS));
         List<Interval> rests = walk.rests();
         return new Motion(
-                classifier.current(ActivityLabels.TRACK).map(ActivityLabels::of).orElse(Motion.UNKNOWN),
+                classifier.current(ActivitySpan.LEGS).map(ActivityLabels::of).orElse(ActivitySpan.UNKNOWN),
                 Numbers.orNull(walk.distanceM()),
                 walk.partial(),
                 walk.distanceSource()

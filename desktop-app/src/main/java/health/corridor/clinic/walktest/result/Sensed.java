@@ -69,7 +69,7 @@ public record Sensed(
         WalkAnalysis walk = analyser.finish(test);
         Map<String, Double> activityS = new TreeMap<>();
         for (ActivitySpan span : classifier.finish()) {
-            if (span.track().equals(ActivityLabels.TRACK)) {
+            if (span.track().equals(ActivitySpan.LEGS)) {
                 activityS.merge(
                         ActivityLabels.of(span), test.overlapS(new Interval(span.startS(), span.endS())), Double::sum);
             }
