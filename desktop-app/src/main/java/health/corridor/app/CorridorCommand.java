@@ -15,7 +15,11 @@ import health.corridor.text.Messages;
 import health.corridor.text.Refusal;
 import health.corridor.text.Version;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -45,19 +49,25 @@ final class CorridorCommand implements Runnable {
         this.environment = environment;
     }
 
-    CommandLine withSubcommands() {
+    /** Building a command takes picocli a noticeable time, so only those that the arguments can reach are built. */
+    CommandLine commandLineFor(String... args) {
         Credentials credentials = new Credentials(environment);
-        CommandLine line = new CommandLine(this)
-                .addSubcommand(new ClassifyCommand())
-                .addSubcommand(new WalkCommand())
-                .addSubcommand(new TrainCommand())
-                .addSubcommand(new EvaluateCommand())
-                .addSubcommand(new InitCommand(credentials))
-                .addSubcommand(new AuditCommand(credentials));
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+        commands.put("classify", ClassifyCommand::new);
+        commands.put("walk", WalkCommand::new);
+        commands.put("train", TrainCommand::new);
+        commands.put("evaluate", EvaluateCommand::new);
+        commands.put("init", () -> new InitCommand(credentials));
+        commands.put("audit", () -> new AuditCommand(credentials));
+        if (args.length > 0 && commands.containsKey(args[0])) {
+            commands.keySet().retainAll(Set.of(args[0]));
+        } else if (String.join("\n", args).matches("(--demo\n?|--data[\n=].+\n?){0,2}")) {
+            commands.clear();
+        }
         String version = "Corridor " + Version.current();
-        line.getCommandSpec().version(version);
-        line.getSubcommands()
-                .values()
+        CommandLine line = new CommandLine(this);
+        commands.forEach((name, command) -> line.addSubcommand(name, command.get()));
+        Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
                 .forEach(command -> command.getCommandSpec().version(version));
         return line;
     }

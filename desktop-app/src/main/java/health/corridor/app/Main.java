@@ -17,6 +17,6 @@ public final class Main {
         Logs.quieten();
         PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, UTF_8));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        System.exit(Console.run(new CorridorCommand(System.getenv()).withSubcommands(), out, err, args));
+        System.exit(Console.run(new CorridorCommand(System.getenv()).commandLineFor(args), out, err, args));
     }
 }

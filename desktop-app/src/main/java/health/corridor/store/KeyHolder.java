@@ -51,7 +51,8 @@ final class KeyHolder {
     String encode() {
         return Stream.of(salt, publicKey, wrappedPrivateKey, sealedSecrets)
                 .map(HexFormat.of()::formatHex)
-                .collect(Collectors.joining(" ", "argon2id " + cost.memoryKib() + " " + cost.passes() + " ", ""));
+                .collect(Collectors.joining(
+                        " ", cost.algorithm() + " " + cost.memoryKib() + " " + cost.passes() + " ", ""));
     }
 
     static KeyHolder decode(String text) {

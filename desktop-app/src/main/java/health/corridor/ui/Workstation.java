@@ -7,6 +7,7 @@ import health.corridor.text.Failures;
 import health.corridor.text.Messages;
 import health.corridor.ui.access.Entrance;
 import health.corridor.ui.kit.Dialogs;
+import health.corridor.ui.kit.RehearsalController;
 import health.corridor.ui.kit.Sounds;
 import health.corridor.ui.kit.Tasks;
 import health.corridor.ui.kit.Theme;
@@ -69,6 +70,7 @@ public final class Workstation implements AutoCloseable {
     public void showWhenOpen(Supplier<Session> opening) {
         showMessage(Messages.text("window.opening"));
         tasks.run(opening, this::enter, this::showFailure);
+        RehearsalController.run();
     }
 
     /** Waits until the window has been closed. */

@@ -31,13 +31,20 @@ class CorridorCommandTest {
 
     private int run(Map<String, String> environment, String... args) {
         return Console.run(
-                new CorridorCommand(environment).withSubcommands(), new PrintWriter(out), new PrintWriter(err), args);
+                new CorridorCommand(environment).commandLineFor(args),
+                new PrintWriter(out),
+                new PrintWriter(err),
+                args);
     }
 
     @Test
     void everyCommandHasHelpAndWrongUsageIsStatusTwo() {
-        for (String command :
-                new CorridorCommand(Map.of()).withSubcommands().getSubcommands().keySet()) {
+        assertThat(run(Map.of(), "--help")).isZero();
+        assertThat(out.toString()).contains("classify", "walk", "--demo");
+        for (String command : new CorridorCommand(Map.of())
+                .commandLineFor("--help")
+                .getSubcommands()
+                .keySet()) {
             assertThat(run(Map.of(), command, "--help")).isZero();
             assertThat(out.toString()).contains("Usage: corridor " + command);
             assertThat(run(Map.of(), command, "--no-such-option")).isEqualTo(2);

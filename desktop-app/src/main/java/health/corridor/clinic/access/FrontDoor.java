@@ -46,7 +46,7 @@ public final class FrontDoor implements AutoCloseable {
 
     /** Takes the folder of a clinic with nothing to protect, whose new passwords are quick to check. */
     public static FrontDoor openForDemo(Path folder, Timing timing) {
-        return new FrontDoor(folder, timing, PasswordCost.SLIGHT);
+        return new FrontDoor(folder, timing, PasswordCost.NONE);
     }
 
     /** Whether there is a clinic to sign in to. */
@@ -87,7 +87,7 @@ public final class FrontDoor implements AutoCloseable {
         String recoveryKey = RecoveryKey.random();
         Keyring keyring = Keyring.empty(folder);
         keyring.put(Accounts.holder(first.userName()), password, cost, secrets);
-        keyring.put(RECOVERY, RecoveryKey.asPassword(recoveryKey), PasswordCost.SLIGHT, secrets);
+        keyring.put(RECOVERY, RecoveryKey.asPassword(recoveryKey), PasswordCost.NONE, secrets);
         keyring.save();
         folder.delete(SETTING_UP);
         return recoveryKey;
