@@ -49,6 +49,11 @@ final class CorridorCommand implements Runnable {
         this.environment = environment;
     }
 
+    /** Whether the arguments are no more than the window's own options. */
+    static boolean opensWindow(String... args) {
+        return String.join("\n", args).matches("(--demo\n?|--data[\n=].+\n?){0,2}");
+    }
+
     /** Building a command takes picocli a noticeable time, so only those that the arguments can reach are built. */
     CommandLine commandLineFor(String... args) {
         Credentials credentials = new Credentials(environment);
@@ -61,7 +66,7 @@ final class CorridorCommand implements Runnable {
         commands.put("audit", () -> new AuditCommand(credentials));
         if (args.length > 0 && commands.containsKey(args[0])) {
             commands.keySet().retainAll(Set.of(args[0]));
-        } else if (String.join("\n", args).matches("(--demo\n?|--data[\n=].+\n?){0,2}")) {
+        } else if (opensWindow(args)) {
             commands.clear();
         }
         String version = "Corridor " + Version.current();

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import health.corridor.cli.Console;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.OptionalInt;
 
 /** The entry point. It must not extend {@code Application}, or Java refuses to start it from a plain jar. */
 public final class Main {
@@ -12,6 +13,12 @@ public final class Main {
 
     /** Runs a command, or opens the window. */
     public static void main(String[] args) {
+        if (CorridorCommand.opensWindow(args) && Display.named(System.getenv())) {
+            OptionalInt status = WindowProcess.run(args);
+            if (status.isPresent()) {
+                System.exit(status.getAsInt());
+            }
+        }
         // Charts, PDFs and printing use AWT's fonts and never its windows, which would fight with JavaFX's.
         System.setProperty("java.awt.headless", "true");
         Logs.quieten();

@@ -3,28 +3,32 @@ package health.corridor.benchmark;
 import health.corridor.app.Main;
 import health.corridor.testing.Processes;
 import health.corridor.testing.Waiting;
+import java.awt.AWTException;
+import java.awt.Rectangle;
+import java.awt.Robot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.Locale;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import javafx.animation.AnimationTimer;
-import javafx.application.Platform;
-import javafx.stage.Window;
 
-/** Times the demo from the launch of a process until its window has drawn the list of patients. */
+/**
+ * Times the demo from the launch of its process until the first patient's name is on the screen. It watches pixels, so
+ * it needs an empty screen of 1366 × 768.
+ */
 public final class StartBenchmark {
     private static final int STARTS = 7;
+    private static final Rectangle FIRST_NAME = new Rectangle(196, 160, 100, 20);
 
     private StartBenchmark() {}
 
-    public static void main(String[] args) throws IOException, InterruptedException {
+    public static void main(String[] args) throws AWTException, IOException, InterruptedException {
+        Robot eye = new Robot();
         String folder = Files.createTempDirectory("corridor-start").toString();
-        System.out.printf(Locale.ROOT, "first start, which fills the demo: %.2f s%n", start(folder));
+        System.out.printf(Locale.ROOT, "first start, which fills the demo: %.2f s%n", start(eye, folder));
         double[] seconds = new double[STARTS];
         for (int i = 0; i < STARTS; i++) {
-            seconds[i] = start(folder);
+            seconds[i] = start(eye, folder);
         }
         double second = seconds[0];
         Arrays.sort(seconds);
@@ -37,51 +41,25 @@ public final class StartBenchmark {
                 seconds[STARTS - 1]);
     }
 
-    private static double start(String folder) throws IOException, InterruptedException {
+    private static double start(Robot eye, String folder) throws IOException, InterruptedException {
+        Waiting.until("the screen is empty", () -> !showsText(eye));
         long beganNs = System.nanoTime();
-        Process corridor = Processes.start(Watched.class, "--demo", "--data", folder);
-        CompletableFuture.delayedExecutor(1, TimeUnit.MINUTES).execute(corridor::destroyForcibly);
-        if (!"usable".equals(corridor.inputReader().readLine())) {
-            throw new IllegalStateException("The window never showed its patients. Is there a display?");
+        Process corridor = Processes.start(Main.class, "--demo", "--data", folder);
+        try {
+            Waiting.until("the patients are shown", () -> showsText(eye));
+            return (System.nanoTime() - beganNs) / 1e9;
+        } finally {
+            corridor.destroy();
+            corridor.waitFor();
         }
-        double seconds = (System.nanoTime() - beganNs) / 1e9;
-        corridor.destroy();
-        corridor.waitFor();
-        return seconds;
     }
 
-    /** Corridor, with a watcher that speaks up on the pulse after the patients were laid out. */
-    static final class Watched {
-        private Watched() {}
-
-        public static void main(String[] args) {
-            Thread watcher = new Thread(() -> Waiting.until("JavaFX starts", Watched::watch));
-            watcher.setDaemon(true);
-            watcher.start();
-            Main.main(args);
-        }
-
-        private static boolean watch() {
-            try {
-                Platform.runLater(() -> new AnimationTimer() {
-                    @Override
-                    public void handle(long nowNs) {
-                        if (Window.getWindows().stream().anyMatch(Watched::usable)) {
-                            stop();
-                            System.out.println("usable");
-                        }
-                    }
-                }.start());
-                return true;
-            } catch (IllegalStateException notStarted) {
-                return false;
-            }
-        }
-
-        private static boolean usable(Window window) {
-            return window instanceof javafx.stage.Stage stage
-                    && "Corridor".equals(stage.getTitle())
-                    && window.getScene().lookup(".table-row-cell") != null;
-        }
+    /** Whether the place holds both white paper and dark ink. */
+    private static boolean showsText(Robot eye) {
+        IntSummaryStatistics blue = Arrays.stream(eye.createScreenCapture(FIRST_NAME)
+                        .getRGB(0, 0, FIRST_NAME.width, FIRST_NAME.height, null, 0, FIRST_NAME.width))
+                .map(rgb -> rgb & 255)
+                .summaryStatistics();
+        return blue.getMax() > 240 && blue.getMin() < 100;
     }
 }

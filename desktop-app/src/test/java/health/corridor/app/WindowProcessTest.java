@@ -1,0 +1,54 @@
+package health.corridor.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import health.corridor.clinic.access.FrontDoor;
+import health.corridor.clinic.core.Timing;
+import health.corridor.testing.Needs;
+import health.corridor.testing.Processes;
+import health.corridor.testing.Waiting;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The window as a user starts it, in a process of its own. */
+class WindowProcessTest {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void endingOrKillingCorridorEndsItsWindowAndFreesTheFolder(boolean killed, @TempDir Path folder)
+            throws IOException {
+        Needs.screen();
+        Process corridor = Processes.start(Main.class, "--data", folder.toString());
+        try {
+            Waiting.until("the folder is taken", () -> Files.exists(folder.resolve("lock")));
+            ProcessHandle window = corridor.children().findFirst().orElseThrow();
+
+            assertThat(
+                            killed
+                                    ? corridor.toHandle().destroyForcibly()
+                                    : corridor.toHandle().destroy())
+                    .isTrue();
+
+            Waiting.until(
+                    "the window's process ends", () -> window.info().command().isEmpty());
+            FrontDoor.open(folder, Timing.system()).close();
+        } finally {
+            corridor.destroyForcibly();
+        }
+    }
+
+    @Test
+    void aRefusalComesBackAsTheExitStatus(@TempDir Path folder) throws IOException, InterruptedException {
+        Needs.screen();
+        assertThat(Processes.start(
+                                Main.class,
+                                "--data",
+                                Files.createFile(folder.resolve("a file")).toString())
+                        .waitFor())
+                .isEqualTo(1);
+    }
+}
