@@ -37,6 +37,8 @@ class MishapsScreenTest extends ScreenTest {
         robot.type(KeyCode.ESCAPE);
         click("False start: begin again");
         click("Start the test");
+        secondClick("Stop early (Esc)");
+        assertThat(showing("Keep going (Esc)")).isFalse();
 
         clockTo(25, 25);
         robot.type(KeyCode.SPACE, KeyCode.SPACE);
@@ -45,7 +47,7 @@ class MishapsScreenTest extends ScreenTest {
         robot.type(KeyCode.S).write("9").type(KeyCode.ENTER);
         see("50 to 100");
         assertThat(tile("spo2")).contains("No reading");
-        robot.type(KeyCode.BACK_SPACE).write("78").type(KeyCode.ENTER, KeyCode.R);
+        robot.type(KeyCode.BACK_SPACE).write("78").type(KeyCode.R); // with no Enter
         see("is below 80 %");
         assertThat(sounds.heard).contains("alarm");
         checkLayout("alarm");
@@ -53,6 +55,8 @@ class MishapsScreenTest extends ScreenTest {
         clockTo(50, 25);
         robot.type(KeyCode.ESCAPE);
         checkLayout("stop");
+        answers.add(false);
+        click("False start: begin again");
         click("SpO2 below 80 %");
         click("Enter closing values");
         type("lengths", 2);
@@ -84,6 +88,7 @@ class MishapsScreenTest extends ScreenTest {
         click("The patient walked on, and I timed and counted the whole test by hand");
         type("lengths", 12);
         type("reason", "Walked on");
+        click("Correct the course, aid, oxygen or resting values");
         checkLayout("amend");
         click("Save the test");
         see("63 %");

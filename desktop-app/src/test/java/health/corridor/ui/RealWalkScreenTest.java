@@ -23,6 +23,7 @@ class RealWalkScreenTest extends ScreenTest {
     void aRealRecordingGoesThroughTheWindowToASavedTestAndItsPdf() throws TimeoutException, IOException {
         Path recording = RealData.set("walks-distance/corridor/stitched-6min-left");
         open();
+        assertThat(title()).isEqualTo("Corridor");
         setUpTheClinic();
         addAPatient();
         prepare(recording);

@@ -28,11 +28,14 @@ import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TableCell;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import javax.imageio.ImageIO;
@@ -127,6 +130,10 @@ abstract class ScreenTest implements Dialogs {
         }
     }
 
+    String title() {
+        return onFx(stage::getTitle);
+    }
+
     boolean showing(String text) {
         return shown(node -> node instanceof Labeled label && text.equals(label.getText()))
                 .isPresent();
@@ -144,6 +151,34 @@ abstract class ScreenTest implements Dialogs {
         Waiting.until("clickable: " + text, () -> shown(wanted).isPresent());
         settle();
         robot.clickOn(shown(wanted).orElseThrow());
+    }
+
+    /** The second half of a double click, on a button. It is posted, so load cannot delay it. */
+    void secondClick(String text) {
+        see(text);
+        Node target = shown(node -> node instanceof Button button && text.equals(button.getText()))
+                .orElseThrow();
+        robot.interact(() -> Stream.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED)
+                .forEach(type -> target.fireEvent(new MouseEvent(
+                        type,
+                        0,
+                        0,
+                        0,
+                        0,
+                        MouseButton.PRIMARY,
+                        2,
+                        false,
+                        false,
+                        false,
+                        false,
+                        true,
+                        false,
+                        false,
+                        false,
+                        false,
+                        true,
+                        null))));
+        robot.sleep(200);
     }
 
     /** Replaces what a form's field holds. */

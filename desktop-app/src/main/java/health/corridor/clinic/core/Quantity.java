@@ -2,6 +2,7 @@ package health.corridor.clinic.core;
 
 import health.corridor.text.Formats;
 import health.corridor.text.Messages;
+import org.jspecify.annotations.Nullable;
 
 /** Things that are typed as numbers, with the range outside which a number is a slip of the finger. */
 public enum Quantity {
@@ -30,6 +31,16 @@ public enum Quantity {
     /** Whether a person can have this value; never true of NaN. */
     public boolean possible(double value) {
         return value >= least && value <= most;
+    }
+
+    /** Refuses a height and weight that are each possible but not together, as when they were swapped. */
+    public static void checkBuild(FormReader form, @Nullable Double heightCm, @Nullable Double weightKg) {
+        if (heightCm != null && weightKg != null) {
+            double bodyMassIndex = weightKg / Math.pow(heightCm / 100, 2);
+            if (bodyMassIndex < 8 || bodyMassIndex > 90) {
+                form.reject("weightKg", "form.build", Formats.whole(bodyMassIndex));
+            }
+        }
     }
 
     boolean typeable(double value) {

@@ -58,6 +58,7 @@ public final class Patients {
             LocalDate day = form.pastDate("measuredOn", today);
             Double heightCm = form.number("heightCm", Quantity.HEIGHT_CM);
             Double weightKg = form.number("weightKg", Quantity.WEIGHT_KG);
+            Quantity.checkBuild(form, heightCm, weightKg);
             if (typed.get("heightCm").isEmpty() && typed.get("weightKg").isEmpty()) {
                 form.reject("weightKg", "patient.measureOne");
             }

@@ -129,6 +129,9 @@ public final class WalkTests {
         gate.run(Action.RETRACT_WALK, work -> {
             requireStanding(WalkTable.get(work, test.id()));
             FormReader form = new FormReader(typed);
+            if (typed.get("reason").isEmpty()) {
+                form.reject("reason", "walk.needsReason");
+            }
             String reason = form.requiredText("reason");
             form.check();
             WalkTable.revise(work, test, Stage.IN_ERROR, test.closing(), reason);

@@ -2,14 +2,15 @@ package health.corridor.exchange.report;
 
 import static health.corridor.text.Messages.text;
 
+import health.corridor.analytics.gait.WalkNote;
 import health.corridor.clinic.patients.Patient;
 import health.corridor.clinic.walktest.live.SensorUse;
-import health.corridor.clinic.walktest.live.WalkFrame;
 import health.corridor.clinic.walktest.log.Ending;
 import health.corridor.clinic.walktest.log.StopReason;
 import health.corridor.clinic.walktest.plan.Malaise;
 import health.corridor.clinic.walktest.result.Curve;
 import health.corridor.clinic.walktest.result.Distance;
+import health.corridor.clinic.walktest.result.Sensed;
 import health.corridor.clinic.walktest.result.WalkReport;
 import health.corridor.clinic.walktest.result.WalkTest;
 import health.corridor.drivers.source.Origin;
@@ -19,13 +20,20 @@ import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Whatever should make a reader careful with a test's numbers. */
 public final class Cautions {
     /** ERS/ATS 2014's least pause between two tests. */
     private static final long BETWEEN_TESTS_MIN = 30;
+
+    /** The notes that no other line of the report already tells. */
+    private static final Set<WalkNote> SENSOR_FAULTS =
+            Set.of(WalkNote.DEAD_SENSOR, WalkNote.SILENT_FOOT, WalkNote.CLIPPED, WalkNote.PATHS_DO_NOT_FIT);
+
+    private static final double LATE_START_S = 6;
 
     private Cautions() {}
 
@@ -52,6 +60,9 @@ public final class Cautions {
     /** What to know before a walk that follows another on the same day; empty when there is nothing. */
     public static String beforeAnotherTest(WalkTest earlier, OffsetDateTime now) {
         long minutes = minutesAfter(earlier, now);
+        if (earlier.wentBadly()) {
+            return text("report.warn.wentBadly");
+        }
         if (earlier.setup().secondTestWaived()) {
             return text("report.warn.waivedAgain");
         }
@@ -75,10 +86,10 @@ public final class Cautions {
         if (!test.complete()) {
             warnings.add(text("report.warn.incomplete"));
         }
-        Curve.spo2(test)
-                .lowest()
-                .filter(lowest -> lowest.value() < WalkFrame.ALARM_BELOW_PERCENT)
-                .ifPresent(lowest -> warnings.add(text("report.warn.alarm")));
+        if (Curve.spo2(test).belowAlarm()) {
+            warnings.add(text("report.warn.alarm"));
+        }
+        Optional.ofNullable(test.sensed()).ifPresent(sensed -> warnings.addAll(ofSensors(sensed)));
         Distance distance = Distance.of(test);
         if (distance.disagree()) {
             warnings.add(disagreement(distance));
@@ -97,6 +108,15 @@ public final class Cautions {
         return warnings.stream().distinct().toList();
     }
 
+    private static List<String> ofSensors(Sensed sensed) {
+        List<String> warnings = new ArrayList<>();
+        if (sensed.stillAtStartS() >= LATE_START_S) {
+            warnings.add(text("report.warn.lateStart", Formats.whole(sensed.stillAtStartS())));
+        }
+        sensed.notes().stream().filter(SENSOR_FAULTS::contains).forEach(note -> warnings.add(Messages.name(note)));
+        return warnings;
+    }
+
     private static void sameDay(WalkTest first, WalkTest second, List<String> warnings) {
         unlike(first, second, "report.warn.unlikeToday", warnings);
         if (first.protocol().twoTests() && minutesAfter(first, second.start().at()) < BETWEEN_TESTS_MIN) {
@@ -112,8 +132,7 @@ public final class Cautions {
         if (earlier.ending() == Ending.STOPPED) {
             differences.add(text("report.differs.stopped"));
         }
-        if (Stream.of(earlier, later)
-                .anyMatch(test -> test.replayed() && Distance.of(test).basis() == Distance.Basis.SENSED)) {
+        if (earlier.resultIsReplayed() || later.resultIsReplayed()) {
             differences.add(text("report.differs.replayed"));
         }
         if (!differences.isEmpty()) {

@@ -44,6 +44,9 @@ final class ContextRows {
         rows.add(Row.of("report.medication", baseline.medication()));
         rows.add(Row.of("report.screening", screening(setup)));
         rows.add(Row.of("report.notes", test.closed().notes()));
+        if (!baseline.equals(test.start().setup().baseline())) {
+            rows.add(Row.of("report.corrected", text("report.corrected.value")));
+        }
         WalkTest.Revision revision = test.revision();
         if (!revision.reason().isEmpty()) {
             rows.add(Row.of(

@@ -2,12 +2,14 @@ package health.corridor.exchange.report;
 
 import static health.corridor.text.Messages.text;
 
+import health.corridor.analytics.gait.DistanceSource;
 import health.corridor.clinic.walktest.log.Ending;
 import health.corridor.clinic.walktest.plan.Protocol;
 import health.corridor.clinic.walktest.result.Curve;
 import health.corridor.clinic.walktest.result.Desaturation;
 import health.corridor.clinic.walktest.result.Distance;
 import health.corridor.clinic.walktest.result.Prediction;
+import health.corridor.clinic.walktest.result.Sensed;
 import health.corridor.clinic.walktest.result.Visit;
 import health.corridor.clinic.walktest.result.WalkReport;
 import health.corridor.clinic.walktest.result.WalkTest;
@@ -41,7 +43,11 @@ final class Headlines {
         Distance distance = Distance.of(test);
         Double metres = distance.metres();
         boolean fullTime = test.ending() == Ending.TIME_UP || test.closed().finishedByHand();
-        String basis = Messages.name(distance.basis());
+        Sensed sensed = test.sensed();
+        boolean estimated = distance.basis() == Distance.Basis.SENSED
+                && sensed != null
+                && sensed.source() != DistanceSource.FOOT_TRAJECTORY;
+        String basis = estimated ? text("report.distance.estimated") : Messages.name(distance.basis());
         return new Figure(
                 text("report.distance"),
                 metres == null ? Formats.MISSING : text("unit.metres", Formats.whole(metres)),

@@ -58,6 +58,12 @@ public final class WalkRows {
                                 sensed.partial() ? "report.sensed.atLeast" : "report.sensed.value",
                                 Formats.whole(sensed.distanceM()),
                                 Messages.name(source)));
+        if (source == DistanceSource.TURNS
+                && test.setup().courseM() != test.start().setup().courseM()) {
+            parts.add(text(
+                    "report.sensed.oldCourse",
+                    Formats.plain(test.start().setup().courseM())));
+        }
         if (test.ending() == Ending.INTERRUPTED) {
             parts.add(text("report.sensed.until", Formats.clock(test.durationS())));
         }
@@ -72,8 +78,11 @@ public final class WalkRows {
     }
 
     /** When a rest began and how long it lasted. */
-    public static String when(Rest rest) {
-        return text("report.rest", Formats.clock(rest.startS()), Formats.whole(rest.durationS()));
+    public static String when(WalkTest test, Rest rest) {
+        return text(
+                test.log().estimated(rest) ? "report.rest.estimated" : "report.rest",
+                Formats.clock(rest.startS()),
+                Formats.whole(rest.durationS()));
     }
 
     /** The heading of the chart of distance per minute. */
@@ -109,10 +118,9 @@ public final class WalkRows {
     private static Optional<Row> sameDay(WalkReport report, Visit visit) {
         Protocol protocol = report.test().protocol();
         if (visit.tests().size() == 1) {
+            String notDue = report.test().wentBadly() ? "report.second.notAdvised" : "report.second.waived";
             return protocol.twoTests()
-                    ? Optional.of(Row.of(
-                            "report.second",
-                            text(report.secondTestDue() ? "report.second.due" : "report.second.waived")))
+                    ? Optional.of(Row.of("report.second", text(report.secondTestDue() ? "report.second.due" : notDue)))
                     : Optional.empty();
         }
         String all = visit.tests().stream()
@@ -137,8 +145,8 @@ public final class WalkRows {
         String each = rests.stream()
                 .map(rest -> {
                     RestReason reason = rest.reason();
-                    return when(rest) + " (" + (reason == null ? text("report.rest.noReason") : Messages.name(reason))
-                            + ")";
+                    return when(test, rest) + " ("
+                            + (reason == null ? text("report.rest.noReason") : Messages.name(reason)) + ")";
                 })
                 .collect(Collectors.joining("; "));
         return text(

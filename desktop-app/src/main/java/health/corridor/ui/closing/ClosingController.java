@@ -20,6 +20,7 @@ import health.corridor.exchange.report.WalkRows;
 import health.corridor.text.Formats;
 import health.corridor.text.Messages;
 import health.corridor.ui.form.Choice;
+import health.corridor.ui.form.Field;
 import health.corridor.ui.form.Fields;
 import health.corridor.ui.form.Options;
 import health.corridor.ui.kit.Page;
@@ -37,7 +38,9 @@ import javafx.animation.Timeline;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -84,6 +87,12 @@ public final class ClosingController implements Page {
     @FXML
     private Button discard;
 
+    @FXML
+    private CheckBox correct;
+
+    @FXML
+    private ScrollPane scroll;
+
     /** The screen. */
     public ClosingController(Workspace workspace, Patient patient, WalkTest test) {
         this.workspace = workspace;
@@ -116,6 +125,16 @@ public final class ClosingController implements Page {
         Widgets.show(fields.get("equation"), test.protocol().predicted());
         Widgets.show(fields.get("reason"), amending);
         fields.fill(ClosingForm.initial(test));
+        Widgets.show(fields.get("courseM"), !test.protocol().hasGoal());
+        // The count so far is only the part that Corridor saw, and must not pass for the whole.
+        Field lengths = fields.get("lengths");
+        fields.get("finishedByHand")
+                .value()
+                .addListener((property, was, is) -> lengths.value().set(""));
+        correct.setOnAction(event -> {
+            root.layout();
+            scroll.setVvalue(1);
+        });
         typingPause.setOnFinished(event -> keepDraft());
         fields.onChange(() -> {
             showDistances();
@@ -142,7 +161,8 @@ public final class ClosingController implements Page {
             Rest rest = found.get(i);
             Choice reason = new Choice(
                     ClosingForm.restField(i),
-                    Messages.text(rest.marked() ? "closing.markedRest" : "closing.sensedRest", WalkRows.when(rest)));
+                    Messages.text(
+                            rest.marked() ? "closing.markedRest" : "closing.sensedRest", WalkRows.when(test, rest)));
             reason.offer(Stream.of(RestReason.values()));
             reason.setPrefWidth(235);
             rests.getChildren().add(reason);

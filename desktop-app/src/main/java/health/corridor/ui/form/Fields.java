@@ -8,9 +8,11 @@ import health.corridor.text.Refusal;
 import health.corridor.ui.kit.Tasks;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ScrollPane;
@@ -85,7 +87,7 @@ public final class Fields {
 
     private void show(Throwable failure) {
         if (failure instanceof InvalidForm invalid
-                && fields.keySet().containsAll(invalid.errors().keySet())) {
+                && invalid.errors().keySet().stream().allMatch(this::inView)) {
             invalid.errors().forEach((name, sentence) -> get(name).showError(sentence));
             fields.values().stream()
                     .filter(field -> invalid.errors().containsKey(field.name()))
@@ -94,6 +96,12 @@ public final class Fields {
         } else {
             otherFailure.accept(failure);
         }
+    }
+
+    private boolean inView(String name) {
+        return fields.containsKey(name)
+                && Stream.<Node>iterate(get(name), Objects::nonNull, Node::getParent)
+                        .allMatch(Node::isVisible);
     }
 
     private static void reveal(Field field) {

@@ -53,9 +53,14 @@ final class HistoryChart {
 
         XYPlot plot = Charts.plot(days, results);
         XYLineAndShapeRenderer line = charts.layer(plot, new XYSeriesCollection(best), true, true, Palette.BLUE);
-        charts.label(line, protocol::withUnit, Palette.BLUE);
+        charts.label(line, day -> label(visits.get(day)), Palette.BLUE);
         charts.layer(plot, new XYSeriesCollection(all), false, true, Palette.MUTED);
         return plot;
+    }
+
+    private static String label(Visit visit) {
+        String result = visit.best().protocol().withUnit(visit.result());
+        return visit.best().resultIsReplayed() ? Messages.text("history.replayedResult", result) : result;
     }
 
     private static double millis(WalkTest test) {

@@ -6,7 +6,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Ellipse2D;
 import java.util.List;
-import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
@@ -66,9 +66,9 @@ public final class Charts {
         return renderer;
     }
 
-    /** Writes each value above its mark. Give it the layer's colour: on a JavaFX canvas the next mark takes the label's. */
-    public void label(AbstractXYItemRenderer layer, DoubleFunction<String> text, Palette colour) {
-        layer.setDefaultItemLabelGenerator((data, series, item) -> text.apply(data.getYValue(series, item)));
+    /** Writes a text above each mark, given its place in the series. Give it the layer's colour: on a JavaFX canvas the next mark takes the label's. */
+    public void label(AbstractXYItemRenderer layer, IntFunction<String> text, Palette colour) {
+        layer.setDefaultItemLabelGenerator((data, series, item) -> text.apply(item));
         layer.setDefaultItemLabelsVisible(true);
         layer.setDefaultItemLabelFont(FONT);
         layer.setDefaultItemLabelPaint(colour(colour));

@@ -1,6 +1,5 @@
 package health.corridor.ui.live;
 
-import health.corridor.clinic.walktest.live.WalkFrame;
 import health.corridor.clinic.walktest.plan.Prompt;
 import health.corridor.ui.kit.Sounds;
 import java.util.Optional;
@@ -22,10 +21,10 @@ final class Announcer {
         this.nanos = nanos;
     }
 
-    void observe(WalkFrame frame) {
-        Optional<Prompt> prompt = frame.prompt();
+    void observe(DashboardViewModel model) {
+        Optional<Prompt> prompt = model.prompt();
         long nowNs = nanos.getAsLong();
-        if (!frame.alarm()) {
+        if (!model.frame().alarm()) {
             alarmedNs = null;
             if (prompt.isPresent() && !prompt.equals(said)) {
                 sounds.chime();

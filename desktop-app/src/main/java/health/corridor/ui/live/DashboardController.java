@@ -115,7 +115,7 @@ final class DashboardController {
         counted.setText(model.counted());
         message.setText(model.message());
         Widgets.style(message, "alarm", frame.alarm());
-        Widgets.style(message, "say", !frame.alarm() && frame.prompt().isPresent());
+        Widgets.style(message, "say", !frame.alarm() && model.prompt().isPresent());
         activity.show(model.activity(), model.activityNote());
         distance.show(model.distance());
         cadence.show(model.cadence());

@@ -6,6 +6,7 @@ import health.corridor.clinic.walktest.live.Motion;
 import health.corridor.clinic.walktest.live.WalkFrame;
 import health.corridor.clinic.walktest.log.Rest;
 import health.corridor.clinic.walktest.log.WalkEvent;
+import health.corridor.clinic.walktest.plan.Prompt;
 import health.corridor.clinic.walktest.plan.Protocol;
 import health.corridor.exchange.report.WalkRows;
 import health.corridor.text.Formats;
@@ -15,7 +16,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what the dashboard shows for one frame. It needs no window. */
-record DashboardViewModel(WalkFrame frame) {
+record DashboardViewModel(WalkFrame frame, boolean stopAsked) {
     /** A tile's content. A value that is not known is null, never 0. */
     record Reading(@Nullable Double value, String note) {}
 
@@ -50,14 +51,18 @@ record DashboardViewModel(WalkFrame frame) {
                 Formats.whole(lengths() * frame.setup().courseM()));
     }
 
+    /** Nobody is told that they are doing well while the clinician is stopping them. */
+    Optional<Prompt> prompt() {
+        return frame.prompt().filter(prompt -> !stopAsked || frame.ended() || frame.alarm());
+    }
+
     String message() {
-        String say = frame.prompt()
-                .map(prompt -> text("live.say", text(prompt.key())))
-                .orElse("");
+        String say =
+                prompt().map(prompt -> text("live.say", text(prompt.key()))).orElse("");
         if (frame.alarm()) {
             return text("live.alarm", Formats.whole(frame.lastSpo2Percent().orElse(null)), say);
         }
-        return say.isEmpty() ? text("live.quiet") : say;
+        return say.isEmpty() ? text(stopAsked ? "live.stopWaits" : "live.quiet") : say;
     }
 
     String activity() {

@@ -11,6 +11,7 @@ import health.corridor.clinic.walktest.live.WalkFrame;
 import health.corridor.clinic.walktest.log.Rest;
 import health.corridor.clinic.walktest.log.RestReason;
 import health.corridor.clinic.walktest.log.StopReason;
+import health.corridor.text.Formats;
 import health.corridor.text.Messages;
 import health.corridor.ui.form.Fields;
 import health.corridor.ui.kit.Page;
@@ -19,6 +20,7 @@ import health.corridor.ui.kit.Workspace;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.animation.Timeline;
 import javafx.beans.value.ChangeListener;
 import javafx.fxml.FXML;
@@ -33,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A running test: the dashboard, and the clinician's keys. */
 public final class LiveController implements Page {
+    private static final double SURELY_FALSE_START_S = 15;
+
     private final Workspace workspace;
     private final Patient patient;
     private final Bedside bedside;
@@ -45,6 +49,10 @@ public final class LiveController implements Page {
     private final Timeline redrawing = Widgets.redrawing(this::redraw);
     private final ChangeListener<Boolean> focusLost;
     private final Map<RestReason, Button> restReasons = new EnumMap<>(RestReason.class);
+
+    /** A reading that is typed and then left is noted all the same, or a low one could raise no alarm. */
+    private final PauseTransition typingPause = new PauseTransition(javafx.util.Duration.seconds(2));
+
     private @Nullable Fields reading;
     private boolean leaving;
 
@@ -120,6 +128,8 @@ public final class LiveController implements Page {
         root.getChildren().add(0, dashboard.load(walk.start().sensors()));
         dashboard.add(lengthKeys, readingBox, stopBox);
         reading = new Fields(readingBox, workspace.go()::fail);
+        reading.onChange(typingPause::playFromStart);
+        typingPause.setOnFinished(event -> takeReading(() -> {}));
         for (RestReason reason : RestReason.values()) {
             Button button = Widgets.button(Messages.name(reason), () -> explain(reason), "small");
             restReasons.put(reason, button);
@@ -142,6 +152,7 @@ public final class LiveController implements Page {
     @Override
     public void leave() {
         redrawing.stop();
+        typingPause.stop();
         root.getScene().removeEventFilter(KeyEvent.ANY, keys);
         root.getScene().getWindow().focusedProperty().removeListener(focusLost);
     }
@@ -153,9 +164,9 @@ public final class LiveController implements Page {
 
     private void redraw() {
         WalkFrame frame = walk.frame();
-        DashboardViewModel model = new DashboardViewModel(frame);
+        DashboardViewModel model = new DashboardViewModel(frame, tally.stopAsked());
         dashboard.show(model, walk.trouble());
-        announcer.observe(frame);
+        announcer.observe(model);
 
         Optional<Rest> asked = model.restToExplain();
         reasons.setVisible(asked.isPresent());
@@ -167,9 +178,11 @@ public final class LiveController implements Page {
         lengthKeys.setDisable(frame.ended());
         Widgets.show(stopBox, tally.stopAsked());
         Widgets.show(stop, !frame.ended());
-        if (frame.ended() != finish.isVisible()) {
-            Widgets.show(finish, frame.ended());
-            if (frame.ended() && !readingBox.isFocusWithin()) {
+        keepGoing.setText(Messages.text(frame.ended() ? "live.notStopped" : "live.keepGoing"));
+        boolean ended = tally.ended();
+        if (ended != finish.isVisible()) {
+            Widgets.show(finish, ended);
+            if (ended && !readingBox.isFocusWithin()) {
                 finish.requestFocus();
             }
         }
@@ -206,8 +219,9 @@ public final class LiveController implements Page {
     }
 
     private void explain(RestReason reason) {
-        act(() ->
-                new DashboardViewModel(walk.frame()).restToExplain().ifPresent(asked -> tally.explain(asked, reason)));
+        act(() -> new DashboardViewModel(walk.frame(), false)
+                .restToExplain()
+                .ifPresent(asked -> tally.explain(asked, reason)));
     }
 
     private void type(String field) {
@@ -216,12 +230,17 @@ public final class LiveController implements Page {
 
     @FXML
     private void noteReading() {
+        takeReading(() -> (tally.ended() ? finish : root).requestFocus());
+    }
+
+    private void takeReading(Runnable then) {
         Fields fields = requireNonNull(reading);
         fields.attempt(typed -> {
             tally.typeVitals(typed);
             fields.fill(Form.EMPTY.with("now.spo2", null).with("now.heartRate", null));
-            (tally.ended() ? finish : root).requestFocus();
+            typingPause.stop();
             redraw();
+            then.run();
         });
     }
 
@@ -235,6 +254,14 @@ public final class LiveController implements Page {
 
     @FXML
     private void falseStart() {
+        if (tally.elapsedS() > SURELY_FALSE_START_S
+                && !workspace
+                        .dialogs()
+                        .confirm(
+                                Messages.text("live.confirmFalseStart", Formats.clock(tally.elapsedS())),
+                                Messages.text("closing.falseStart"))) {
+            return;
+        }
         leaveBedside(
                 () -> workspace.clinic().walkTests().falseStart(walk.start().id()),
                 () -> workspace.go().readyAgain(patient.id(), setup));
@@ -242,8 +269,8 @@ public final class LiveController implements Page {
 
     @FXML
     private void finish() {
-        leaveBedside(
-                () -> {}, () -> workspace.go().closing(patient, walk.start().id()));
+        takeReading(() -> leaveBedside(
+                () -> {}, () -> workspace.go().closing(patient, walk.start().id())));
     }
 
     /** If the last save fails the screen stays, with the test still in memory, and the button tries again. */

@@ -78,7 +78,7 @@ public final class ReplayController implements Page {
         }
         lastNs = nowNs;
         play.setText(Messages.text(playing ? "replay.pause" : "replay.play"));
-        dashboard.show(new DashboardViewModel(playback.frameAt(position.getValue())), "");
+        dashboard.show(new DashboardViewModel(playback.frameAt(position.getValue()), false), "");
     }
 
     @FXML

@@ -60,7 +60,7 @@ final class ResultCharts {
         XYBarRenderer bars = new XYBarRenderer(0.3);
         bars.setBarPainter(new StandardXYBarPainter());
         bars.setShadowVisible(false);
-        charts.label(bars, Formats::whole, Palette.BLUE);
+        charts.label(bars, minute -> Formats.whole(metres.get(minute)), Palette.BLUE);
         NumberAxis up = new NumberAxis();
         up.setRange(0, 1.25 * Math.max(1, series.getMaxY()));
         up.setVisible(false);

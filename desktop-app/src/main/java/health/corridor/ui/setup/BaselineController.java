@@ -2,15 +2,12 @@ package health.corridor.ui.setup;
 
 import static java.util.Objects.requireNonNull;
 
-import health.corridor.clinic.walktest.plan.Aid;
 import health.corridor.clinic.walktest.plan.Baseline;
-import health.corridor.clinic.walktest.plan.Oxygen;
 import health.corridor.clinic.walktest.plan.Protocol;
 import health.corridor.ui.form.Fields;
 import health.corridor.ui.form.Segments;
 import health.corridor.ui.kit.Page;
 import health.corridor.ui.kit.Widgets;
-import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
@@ -38,8 +35,7 @@ final class BaselineController implements Page {
     public void shown() {
         Fields form = new Fields(root, steps.workspace().go()::fail);
         protocol.offerProtocols();
-        form.options("aid").offer(Stream.of(Aid.values()));
-        form.options("oxygen").offer(Stream.of(Oxygen.values()));
+
         form.fill(steps.form());
         protocol.value()
                 .subscribe(id -> Widgets.show(

@@ -31,6 +31,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -42,6 +43,7 @@ public final class ShellController {
     private final Runnable signOut;
     private final Routes routes;
     private volatile @Nullable Page page;
+    private @Nullable Page clicked;
     private @Nullable Patient patient;
     private Section section = Section.PATIENTS;
 
@@ -133,6 +135,7 @@ public final class ShellController {
                         .otherwise(0));
         Widgets.show(patients, actor.may(Action.SEARCH_PATIENTS));
         Widgets.show(staff, actor.may(Action.VIEW_STAFF));
+        content.addEventFilter(MouseEvent.MOUSE_PRESSED, this::ignoreSecondClick);
         showPatient(null);
         dismiss();
         if (actor.may(Action.SEARCH_PATIENTS)) {
@@ -178,6 +181,15 @@ public final class ShellController {
         content.getChildren().setAll(view);
         view.applyCss(); // builds the skins, without which nothing inside a scroll pane can take the focus
         next.shown();
+    }
+
+    /** The second half of a double click must not press whatever the first half brought under the pointer. */
+    private void ignoreSecondClick(MouseEvent press) {
+        if (press.getClickCount() == 1) {
+            clicked = page;
+        } else if (clicked != page) {
+            press.consume();
+        }
     }
 
     void showFailure(String sentence) {

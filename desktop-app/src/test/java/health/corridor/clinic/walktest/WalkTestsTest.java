@@ -170,12 +170,24 @@ class WalkTestsTest extends SharedClinic {
         WalkTest asItWas = walk.save(Form.EMPTY).test();
         assertThat(asItWas.result()).isEmpty();
 
-        WalkTest byHand = tests().save(
-                        asItWas, form("finishedByHand", true, "lengths", 13, "partialM", 4, "reason", "Walked on"))
-                .test();
+        Form walkedOn = ClosingForm.initial(asItWas)
+                .with(form("finishedByHand", true, "uncounted", false, "partialM", 4, "reason", "Walked on"));
+        assertThat(refusedFields(() -> tests().save(asItWas, walkedOn.with("lengths", 8))))
+                .as("less than was sensed")
+                .containsExactly("lengths");
+        WalkTest byHand = tests().save(asItWas, walkedOn.with("lengths", 13)).test();
 
         assertThat(byHand.result()).contains(394.0);
         assertThat(Distance.of(byHand).disagree()).isFalse();
+    }
+
+    @Test
+    void aWrongCourseLengthCanBeCorrectedAndTheFirstEntryIsKept() {
+        WalkTest test = records.counted(patient, TODAY, 370, Form.EMPTY, form("courseM", 20, "aid", "STICK"))
+                .test();
+        assertThat(test.result()).contains(250.0);
+        assertThat(test.start().setup().courseM()).isEqualTo(30);
+        assertThat(ClosingForm.initial(test).get("aid")).isEqualTo("STICK");
     }
 
     @Test

@@ -1,18 +1,29 @@
 package health.corridor.exchange.report;
 
+import static health.corridor.testing.TestClinic.SETUP;
 import static health.corridor.testing.TestClinic.TODAY;
 import static health.corridor.testing.TestClinic.form;
+import static health.corridor.testing.TestClinic.timing;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import health.corridor.analytics.signal.Placement;
+import health.corridor.analytics.signal.Recording;
+import health.corridor.analytics.signal.Signal;
 import health.corridor.clinic.core.Form;
+import health.corridor.clinic.demo.SteppedSource;
 import health.corridor.clinic.demo.SteppedWalk;
 import health.corridor.clinic.walktest.log.StopReason;
+import health.corridor.clinic.walktest.result.WalkReport;
+import health.corridor.drivers.source.Origin;
 import health.corridor.drivers.source.Scenario;
+import health.corridor.drivers.source.Simulation;
 import health.corridor.drivers.source.Simulator;
 import health.corridor.exchange.report.ReportContent.Figure;
 import health.corridor.exchange.report.ReportContent.Row;
 import health.corridor.testing.SharedClinic;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,7 +109,7 @@ class ReportContentTest extends SharedClinic {
         "96, '', —, desaturation is unknown",
         "'', 90, 90 %, desaturation is unknown",
         "96, 93, 93 %, may have been missed",
-        "96, 92, 92 %, Desaturation: a fall"
+        "96, 92, 92 %, Desaturation: a drop"
     })
     void withoutAnOximeterNothingIsCalledNoDesaturation(String resting, String atEnd, String lowest, String finding) {
         Figure spo2 = walk(TODAY, 400, form("rest.spo2", resting), form("end.spo2", atEnd))
@@ -136,5 +147,41 @@ class ReportContentTest extends SharedClinic {
 
         assertThat(content.warnings()).containsExactly("Stopped early, at 1:40: Chest pain.");
         assertThat(content.figures().get(SPO2).value()).isEqualTo("91 %");
+        assertThat(content.walk()).contains(new Row("Second test", "Not without a physician's review of this one"));
+    }
+
+    @Test
+    void afterAnAlarmNoSecondTestIsUrged() {
+        WalkReport report = records.counted(patient, TODAY, 300, Form.EMPTY, form("end.spo2", 78));
+        assertThat(report.secondTestDue()).isFalse();
+        assertThat(Cautions.beforeAnotherTest(report.test(), TODAY.plusHours(2).toOffsetDateTime()))
+                .contains("Ask a physician");
+    }
+
+    @Test
+    void aClockStartedBeforeThePatientAndADeadInsoleAreWarnedOf() {
+        Simulation late = Simulator.record(Scenario.seeded(1).withRest(0, 25), 120);
+        List<Signal> blocks = new ArrayList<>();
+        late.recording()
+                .play(block -> blocks.add(
+                        block.placement() == Placement.LEFT_FOOT
+                                ? block
+                                : new Signal(
+                                        block.placement(),
+                                        block.layout(),
+                                        block.timesS(),
+                                        new float[block.layout().columnCount()][block.size()])));
+        SteppedWalk walk = new SteppedWalk(
+                records.session,
+                timing().wall(),
+                patient.id(),
+                new SteppedSource("Simulator", Origin.SIMULATED, Recording.of(blocks), List.of()),
+                SETUP.with("protocol", "two-minute"));
+        walk.at(120);
+
+        assertThat(ReportContent.of(walk.save(Form.EMPTY)).warnings())
+                .satisfiesExactly(
+                        first -> assertThat(first).containsPattern("no walking in the first 2\\d s"),
+                        second -> assertThat(second).contains("no usable signal"));
     }
 }

@@ -23,14 +23,16 @@ class AnnouncerTest {
         Motion nothing = new Motion(ActivitySpan.UNKNOWN, null, false, false, null, List.of(), false);
         for (int second = fromS; second <= toS; second++) {
             nowNs = TimeUnit.SECONDS.toNanos(second);
-            announcer.observe(new WalkFrame(
-                    Setup.read(SETUP),
-                    second,
-                    second,
-                    second == 360,
-                    new WalkLog(List.of(events)),
-                    nothing,
-                    List.of()));
+            announcer.observe(new DashboardViewModel(
+                    new WalkFrame(
+                            Setup.read(SETUP),
+                            second,
+                            second,
+                            second == 360,
+                            new WalkLog(List.of(events)),
+                            nothing,
+                            List.of()),
+                    false));
         }
     }
 

@@ -9,13 +9,18 @@ import java.util.Set;
  */
 public final class ActivityLabels {
 
-    private static final Set<String> POSTURES = Set.of("sitting", "standing");
+    private static final Set<String> POSTURES = Set.of("sitting", "standing", "sit_to_stand", "stand_to_sit");
     private static final double SURE = 0.8;
 
     private ActivityLabels() {}
 
+    /** Whether the person stays in one place. */
+    public static boolean still(ActivitySpan span) {
+        return POSTURES.contains(span.label());
+    }
+
     /** The label to show for a span. */
     public static String of(ActivitySpan span) {
-        return POSTURES.contains(span.label()) && span.confidence() < SURE ? "still" : span.label();
+        return still(span) && span.confidence() < SURE ? "still" : span.label();
     }
 }

@@ -49,7 +49,7 @@ public final class RunningWalk {
 
     /** What the screen shows now. */
     public WalkFrame frame() {
-        boolean ended = tally.ended();
+        boolean ended = tally.over();
         return new WalkFrame(
                 start.setup(),
                 tally.elapsedS(),
@@ -81,7 +81,7 @@ public final class RunningWalk {
         if (sensors != null && analysisFailure.isEmpty()) {
             analyse(sensors, kept);
         }
-        if (feed != null && tally.ended() && !toldToStand) {
+        if (feed != null && tally.over() && !toldToStand) {
             toldToStand = true;
             feed.endWalk(startS + tally.sinceStartS());
         }

@@ -44,10 +44,11 @@ public final class Tally {
     public synchronized boolean countLength() {
         double nowS = elapsedS();
         double lastS = log().lengthTimesS().stream().reduce(0.0, Math::max);
-        if (ended() || nowS - lastS < setup.courseM() / FASTEST_M_PER_S) {
+        if (over() || nowS - lastS < shortestLengthS()) {
             return false;
         }
         stopAskedS = null; // still walking, so the stop key was a slip
+        endForgottenRest(lastS, nowS);
         events.add(WalkEvent.of(nowS, Kind.LENGTH));
         if (setup.protocol().hasGoal()) {
             end(nowS, Ending.GOAL_REACHED);
@@ -71,7 +72,7 @@ public final class Tally {
 
     /** Marks the start of a rest, or the end of the one that is marked. */
     public synchronized void toggleRest() {
-        if (!ended()) {
+        if (!over()) {
             events.add(WalkEvent.of(elapsedS(), log().openRest().isPresent() ? Kind.REST_ENDED : Kind.REST_BEGAN));
         }
     }
@@ -117,11 +118,13 @@ public final class Tally {
         return !ended() && stopAskedS != null;
     }
 
-    /** Whether the test is over. It ends at its limit exactly, however late anyone looks. */
+    /**
+     * Whether the test is over. It ends at its limit exactly, however late anyone looks. A stop that is still waiting
+     * then may have been a slip or an emergency, and only the clinician knows which, so the end waits for her answer.
+     */
     public synchronized boolean ended() {
-        double limitS = setup.protocol().limitS();
-        if (endS == null && sinceStartS() >= limitS) {
-            end(stopAskedS == null ? limitS : stopAskedS, stopAskedS == null ? Ending.TIME_UP : Ending.STOPPED);
+        if (endS == null && stopAskedS == null && timeUp()) {
+            end(setup.protocol().limitS(), Ending.TIME_UP);
         }
         return endS != null;
     }
@@ -136,6 +139,15 @@ public final class Tally {
     /** The time since the start, which runs on. */
     public double sinceStartS() {
         return sinceStartS.getAsDouble();
+    }
+
+    /** Whether the patient should no longer be walking. */
+    synchronized boolean over() {
+        return ended() || timeUp();
+    }
+
+    private boolean timeUp() {
+        return sinceStartS() >= setup.protocol().limitS();
     }
 
     synchronized WalkLog log() {
@@ -164,9 +176,31 @@ public final class Tally {
         }
     }
 
+    /**
+     * A length counted well into a marked rest shows that the patient walked on unnoticed. The rest is then taken as the
+     * time by which this length outlasted the last one, or else as half of the time since it was marked.
+     */
+    private void endForgottenRest(double lastLengthS, double nowS) {
+        log().openRest()
+                .filter(began -> nowS - began.atS() >= shortestLengthS())
+                .ifPresent(began -> {
+                    double beforeS = log().lengthTimesS().stream()
+                            .filter(timeS -> timeS < lastLengthS)
+                            .reduce(0.0, Math::max);
+                    double sinceS = nowS - began.atS();
+                    double restS = lastLengthS == 0 ? sinceS / 2 : (nowS - lastLengthS) - (lastLengthS - beforeS);
+                    events.add(
+                            WalkEvent.of(began.atS() + Math.min(sinceS, Math.max(1, restS)), Kind.REST_END_ESTIMATED));
+                });
+    }
+
+    private double shortestLengthS() {
+        return setup.courseM() / FASTEST_M_PER_S;
+    }
+
     private void noteOnce(Kind kind) {
         double nowS = elapsedS();
-        if (!ended()
+        if (!over()
                 && log().last(kind).filter(last -> nowS - last.atS() < BOUNCE_S).isEmpty()) {
             events.add(WalkEvent.of(nowS, kind));
         }

@@ -21,6 +21,8 @@ public record WalkEvent(
         UNDO_LENGTH,
         REST_BEGAN,
         REST_ENDED,
+        /** The end of a rest that nobody marked, worked out from the next length. */
+        REST_END_ESTIMATED,
         REST_REASON,
         TYPED_VITALS,
         DEVICE_VITALS,
@@ -37,6 +39,11 @@ public record WalkEvent(
     /** An event that names a reason. */
     public static WalkEvent of(double atS, Kind kind, Enum<?> detail) {
         return new WalkEvent(atS, kind, null, null, detail.name());
+    }
+
+    /** Whether this ends a marked rest. */
+    public boolean endsRest() {
+        return kind == Kind.REST_ENDED || kind == Kind.REST_END_ESTIMATED;
     }
 
     /** Whether this is a reading that results may rest on. */

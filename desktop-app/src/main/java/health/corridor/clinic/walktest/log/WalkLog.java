@@ -55,8 +55,13 @@ public record WalkLog(List<WalkEvent> events) {
 
     /** The start of a marked rest that has not been ended. */
     public Optional<WalkEvent> openRest() {
-        return last(event -> event.kind() == Kind.REST_BEGAN || event.kind() == Kind.REST_ENDED)
+        return last(event -> event.kind() == Kind.REST_BEGAN || event.endsRest())
                 .filter(event -> event.kind() == Kind.REST_BEGAN);
+    }
+
+    /** Whether a rest's end was worked out rather than seen. */
+    public boolean estimated(Rest rest) {
+        return events.contains(WalkEvent.of(rest.endS(), Kind.REST_END_ESTIMATED));
     }
 
     /** The rests up to a time: marked and sensed ones, joined where they overlap, each with the reason given for it. */
@@ -92,7 +97,7 @@ public record WalkLog(List<WalkEvent> events) {
         for (WalkEvent event : events) {
             if (event.kind() == Kind.REST_BEGAN) {
                 beganS = event.atS();
-            } else if (event.kind() == Kind.REST_ENDED) {
+            } else if (event.endsRest()) {
                 rests.add(new Rest(beganS, event.atS(), true, null));
             }
         }

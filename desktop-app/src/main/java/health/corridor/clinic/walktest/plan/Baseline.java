@@ -24,7 +24,13 @@ public record Baseline(
         if (chosen.isEmpty()) {
             form.reject("protocol", "form.choose");
         }
-        Protocol protocol = chosen.orElse(Protocol.all().get(0));
+        Baseline baseline = read(form, chosen.orElse(Protocol.all().get(0)));
+        form.check();
+        return baseline;
+    }
+
+    /** Reads the same fields for a protocol that is settled. The caller checks the reader. */
+    public static Baseline read(FormReader form, Protocol protocol) {
         Baseline baseline = new Baseline(
                 protocol.id(),
                 Conditions.read(form, protocol),
@@ -32,8 +38,19 @@ public record Baseline(
                 form.number("weightKg", Quantity.WEIGHT_KG),
                 VitalSigns.read(form, "rest"),
                 form.text("medication", FormReader.LINE));
-        form.check();
+        Quantity.checkBuild(form, baseline.heightCm, baseline.weightKg);
         return baseline;
+    }
+
+    /** The fields that {@link #read} reads. */
+    public Form toForm() {
+        return conditions
+                .toForm()
+                .with(resting.toForm("rest"))
+                .with("protocol", protocolId)
+                .with("heightCm", heightCm)
+                .with("weightKg", weightKg)
+                .with("medication", medication);
     }
 
     /** The protocol that the id names. */
@@ -45,8 +62,11 @@ public record Baseline(
     public List<Contraindication> contraindications() {
         List<Contraindication> found = new ArrayList<>();
         Double spo2 = resting.spo2Percent();
-        if (spo2 != null && spo2 <= 85 && conditions.oxygen() == Oxygen.ROOM_AIR) {
-            found.add(Contraindication.LOW_RESTING_SPO2);
+        if (spo2 != null && spo2 <= 85) {
+            found.add(
+                    conditions.oxygen() == Oxygen.ROOM_AIR
+                            ? Contraindication.LOW_RESTING_SPO2
+                            : Contraindication.LOW_SPO2_ON_OXYGEN);
         }
         if (above(resting.heartRateBpm(), 120)) {
             found.add(Contraindication.FAST_RESTING_HEART);

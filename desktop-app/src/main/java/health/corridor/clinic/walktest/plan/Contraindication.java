@@ -22,7 +22,9 @@ public enum Contraindication {
     ELECTROLYTES(false),
     ORTHOPAEDIC(false),
     FAST_RESTING_HEART(false),
-    HIGH_RESTING_PRESSURE(false);
+    HIGH_RESTING_PRESSURE(false),
+    /** Our addition: both standards assume that oxygen has corrected a low saturation. */
+    LOW_SPO2_ON_OXYGEN(false);
 
     private final boolean absolute;
 
@@ -37,6 +39,9 @@ public enum Contraindication {
 
     /** Whether it follows from the resting values, rather than being asked about. */
     public boolean measured() {
-        return this == LOW_RESTING_SPO2 || this == FAST_RESTING_HEART || this == HIGH_RESTING_PRESSURE;
+        return this == LOW_RESTING_SPO2
+                || this == FAST_RESTING_HEART
+                || this == HIGH_RESTING_PRESSURE
+                || this == LOW_SPO2_ON_OXYGEN;
     }
 }

@@ -3,6 +3,7 @@ package health.corridor.clinic.walktest.result;
 import health.corridor.analytics.scores.WalkEquation;
 import health.corridor.clinic.walktest.log.Rest;
 import health.corridor.clinic.walktest.log.StopReason;
+import health.corridor.clinic.walktest.plan.Baseline;
 import health.corridor.clinic.walktest.plan.VitalSigns;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the clinician entered after the walk.
  *
+ * @param baseline as entered before the walk, or as corrected since
  * @param count null when lengths were not counted
  * @param finishedByHand whether an interrupted test was timed and counted to its end without Corridor
  * @param struckReadings the places in the log of typed readings that were slips
  * @param equation null for the one that fits the patient's age
  */
 public record Closing(
+        Baseline baseline,
         @Nullable Count count,
         boolean finishedByHand,
         @Nullable StopReason stopReason,

@@ -1,5 +1,6 @@
 package health.corridor.clinic.walktest.result;
 
+import health.corridor.analytics.gait.DistanceSource;
 import health.corridor.analytics.scores.WalkEquation;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.FormReader;
@@ -12,6 +13,7 @@ import health.corridor.clinic.walktest.log.StopReason;
 import health.corridor.clinic.walktest.log.WalkEvent;
 import health.corridor.clinic.walktest.log.WalkEvent.Kind;
 import health.corridor.clinic.walktest.log.WalkLog;
+import health.corridor.clinic.walktest.plan.Baseline;
 import health.corridor.clinic.walktest.plan.VitalSigns;
 import health.corridor.text.Formats;
 import java.util.List;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The form that closes a test or amends it: what it starts with, and how it is read. */
 public final class ClosingForm {
     /** Faster than any clinical walk; a count that needs it has a slip in it. */
-    private static final double FASTEST_M_PER_S = 3.5;
+    static final double FASTEST_M_PER_S = 3.5;
 
     /** An oximeter's reading stands for the end of the walk when it is this near to it. */
     private static final double NEAR_END_S = 5;
@@ -43,7 +45,7 @@ public final class ClosingForm {
         for (int i = 0; i < rests.size(); i++) {
             reasons = reasons.with(restField(i), rests.get(i).reason());
         }
-        return reasons.with(form);
+        return test.setup().baseline().toForm().with(reasons).with(form);
     }
 
     private static Form suggested(WalkTest test) {
@@ -88,13 +90,15 @@ public final class ClosingForm {
 
     /** Reads the form. The caller checks the reader. */
     public static Closing read(FormReader form, WalkTest test) {
+        Baseline baseline = Baseline.read(form, test.protocol());
         List<Rest> found = test.rests();
         List<Rest> rests = IntStream.range(0, found.size())
                 .mapToObj(i -> found.get(i).because(form.choice(restField(i), RestReason.class)))
                 .toList();
         List<String> struck = form.lines("struck");
         return new Closing(
-                count(form, test),
+                baseline,
+                count(form, test, baseline.conditions().courseM()),
                 byHand(form, test),
                 test.ending() == Ending.STOPPED ? form.requiredChoice("stopReason", StopReason.class) : null,
                 VitalSigns.read(form, "end"),
@@ -111,27 +115,36 @@ public final class ClosingForm {
     /** The distances as the form stands, for showing while it is typed; empty while the count is incomplete. */
     public static Optional<Distance> preview(Form typed, WalkTest test) {
         FormReader form = new FormReader(typed);
-        Closing.Count count = count(form, test);
+        double courseM = form.requiredNumber("courseM", Quantity.COURSE_M);
+        Closing.Count count = count(form, test, courseM);
         try {
             form.check();
-            return Optional.of(Distance.of(test, count, byHand(form, test)));
+            return Optional.of(Distance.of(test, courseM, count, byHand(form, test)));
         } catch (InvalidForm incomplete) {
             return Optional.empty();
         }
+    }
+
+    /** The least that had been walked when Corridor stopped. */
+    private static double seenM(WalkTest test, double courseM) {
+        double sensedM = Optional.ofNullable(test.sensed())
+                .filter(sensed -> sensed.source() == DistanceSource.FOOT_TRAJECTORY)
+                .map(Sensed::distanceM)
+                .orElse(0.0);
+        return Math.max(test.log().lengths().size() * courseM, (1 - Distance.TRAJECTORY_TOLERANCE) * sensedM);
     }
 
     private static boolean byHand(FormReader form, WalkTest test) {
         return test.ending() == Ending.INTERRUPTED && !test.protocol().hasGoal() && form.ticked("finishedByHand");
     }
 
-    private static Closing.@Nullable Count count(FormReader form, WalkTest test) {
+    private static Closing.@Nullable Count count(FormReader form, WalkTest test, double courseM) {
         if (test.ending() == Ending.GOAL_REACHED) {
             return new Closing.Count(1, 0);
         }
         if (form.ticked("uncounted")) {
             return null;
         }
-        double courseM = test.setup().courseM();
         Closing.Count count = new Closing.Count(
                 (int) form.requiredNumber("lengths", Quantity.LENGTHS),
                 form.requiredNumber("partialM", Quantity.PARTIAL_M));
@@ -140,6 +153,12 @@ public final class ClosingForm {
             form.reject("partialM", "walk.partialTooLong", Formats.plain(courseM));
         } else if (count.metres(courseM) > FASTEST_M_PER_S * timeS) {
             form.reject("lengths", "walk.tooFast", Formats.whole(count.metres(courseM)), Formats.clock(timeS));
+        } else if (byHand(form, test) && count.metres(courseM) < seenM(test, courseM)) {
+            form.reject(
+                    "lengths",
+                    "walk.lessThanSeen",
+                    Formats.whole(seenM(test, courseM)),
+                    Formats.clock(test.durationS()));
         }
         return count;
     }

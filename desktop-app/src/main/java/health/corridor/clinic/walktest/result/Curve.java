@@ -1,5 +1,6 @@
 package health.corridor.clinic.walktest.result;
 
+import health.corridor.clinic.walktest.live.WalkFrame;
 import health.corridor.clinic.walktest.log.WalkEvent;
 import health.corridor.clinic.walktest.log.WalkEvent.Kind;
 import java.util.ArrayList;
@@ -57,6 +58,11 @@ public record Curve(List<Point> points, double durationS) {
     /** The first of the lowest readings. */
     public Optional<Point> lowest() {
         return points.stream().min(Comparator.comparingDouble(Point::value));
+    }
+
+    /** Whether this SpO2 curve ever fell below the limit for walking. */
+    public boolean belowAlarm() {
+        return points.stream().anyMatch(point -> point.value() < WalkFrame.ALARM_BELOW_PERCENT);
     }
 
     /** The highest value. */

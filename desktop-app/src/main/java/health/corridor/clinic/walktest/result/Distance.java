@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Distance(@Nullable Double countedM, @Nullable Double sensedM, Basis basis, boolean disagree) {
     /** A foot's path round the cones is a few per cent longer than the course. */
-    private static final double TRAJECTORY_TOLERANCE = 0.04;
+    static final double TRAJECTORY_TOLERANCE = 0.04;
 
     private static final double FALLBACK_TOLERANCE = 0.12;
 
@@ -29,17 +29,24 @@ public record Distance(@Nullable Double countedM, @Nullable Double sensedM, Basi
 
     /** The distances of a saved test. */
     public static Distance of(WalkTest test) {
-        return of(test, test.closed().count(), test.closed().finishedByHand());
+        return of(
+                test,
+                test.setup().courseM(),
+                test.closed().count(),
+                test.closed().finishedByHand());
     }
 
-    static Distance of(WalkTest test, Closing.@Nullable Count count, boolean finishedByHand) {
+    static Distance of(WalkTest test, double courseM, Closing.@Nullable Count count, boolean finishedByHand) {
         Sensed sensed = test.sensed();
+        boolean onWrongCourse = sensed != null
+                && sensed.source() == DistanceSource.TURNS
+                && courseM != test.start().setup().courseM();
         // Sensors that stopped with the application saw only a part of a walk that was finished by hand.
-        Double sensedM = sensed == null || finishedByHand ? null : sensed.dependableM();
+        Double sensedM = sensed == null || finishedByHand || onWrongCourse ? null : sensed.dependableM();
         if (count == null) {
             return new Distance(null, sensedM, sensedM == null ? Basis.UNKNOWN : Basis.SENSED, false);
         }
-        double courseM = test.setup().courseM();
+
         double countedM = count.metres(courseM);
         double share = sensed != null && sensed.source() == DistanceSource.FOOT_TRAJECTORY
                 ? TRAJECTORY_TOLERANCE

@@ -29,7 +29,12 @@ public record Pace(List<Double> perMinuteM, Distance.Basis basis, boolean estima
             return Optional.of(new Pace(sensed.perMinuteM(), Distance.Basis.SENSED, false));
         }
         Closing.Count count = test.closed().count();
-        return count == null ? Optional.empty() : counted(test, count);
+        // Taps and rests that contradict each other give a minute that nobody could have walked.
+        return count == null
+                ? Optional.empty()
+                : counted(test, count)
+                        .filter(pace -> pace.perMinuteM.stream()
+                                .allMatch(metres -> metres <= MINUTE_S * ClosingForm.FASTEST_M_PER_S));
     }
 
     static List<Double> perMinute(double durationS, DoubleUnaryOperator untilM) {

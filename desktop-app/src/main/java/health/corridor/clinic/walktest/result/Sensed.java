@@ -6,6 +6,7 @@ import health.corridor.analytics.activity.ActivitySpan;
 import health.corridor.analytics.gait.DistanceSource;
 import health.corridor.analytics.gait.WalkAnalyser;
 import health.corridor.analytics.gait.WalkAnalysis;
+import health.corridor.analytics.gait.WalkNote;
 import health.corridor.analytics.signal.Interval;
 import health.corridor.analytics.signal.Recording;
 import health.corridor.clinic.core.Numbers;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param bridgedM the part of the distance that was estimated across gaps
  * @param partial whether steps and distance miss a stretch without samples
  * @param perMinuteM the distance in each minute, the last of which may be short
+ * @param stillAtStartS how long the patient stood or sat after the clock had started
  * @param activityS seconds spent in each label that {@link ActivityLabels} gives
  */
 public record Sensed(
@@ -36,6 +38,8 @@ public record Sensed(
         List<Interval> rests,
         List<Interval> gaps,
         Map<String, Double> activityS,
+        double stillAtStartS,
+        List<WalkNote> notes,
         Provenance provenance) {
 
     /**
@@ -68,11 +72,12 @@ public record Sensed(
         Interval test = new Interval(0, durationS);
         WalkAnalysis walk = analyser.finish(test);
         Map<String, Double> activityS = new TreeMap<>();
-        for (ActivitySpan span : classifier.finish()) {
-            if (span.track().equals(ActivitySpan.LEGS)) {
-                activityS.merge(
-                        ActivityLabels.of(span), test.overlapS(new Interval(span.startS(), span.endS())), Double::sum);
-            }
+        List<ActivitySpan> spans = classifier.finish().stream()
+                .filter(span -> span.track().equals(ActivitySpan.LEGS))
+                .toList();
+        for (ActivitySpan span : spans) {
+            activityS.merge(
+                    ActivityLabels.of(span), test.overlapS(new Interval(span.startS(), span.endS())), Double::sum);
         }
         return new Sensed(
                 Numbers.orNull(walk.distanceM()),
@@ -87,7 +92,17 @@ public record Sensed(
                 walk.rests(),
                 walk.gaps(),
                 activityS,
+                Math.min(durationS, stillAtStartS(spans)),
+                List.copyOf(walk.notes()),
                 new Provenance(Version.current(), model.version(), walk.algorithmVersion(), samplesSha256));
+    }
+
+    private static double stillAtStartS(List<ActivitySpan> spans) {
+        return spans.stream()
+                .takeWhile(span -> ActivityLabels.still(span) || span.label().equals(ActivitySpan.UNKNOWN))
+                .filter(ActivityLabels::still)
+                .mapToDouble(span -> span.endS() - span.startS())
+                .sum();
     }
 
     private static Gait gait(WalkAnalysis walk) {

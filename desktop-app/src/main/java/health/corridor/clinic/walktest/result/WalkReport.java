@@ -29,6 +29,7 @@ public record WalkReport(String clinicName, Patient patient, WalkTest test, List
     public boolean secondTestDue() {
         return test.protocol().twoTests()
                 && !test.setup().secondTestWaived()
+                && !test.wentBadly()
                 && visit().filter(visit -> visit.tests().size() == 1).isPresent();
     }
 

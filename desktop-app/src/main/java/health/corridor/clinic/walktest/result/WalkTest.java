@@ -50,9 +50,12 @@ public record WalkTest(
         return start.id();
     }
 
-    /** What was settled before it. */
+    /** What was settled before it, with any later correction of the baseline. */
     public Setup setup() {
-        return start.setup();
+        Setup then = start.setup();
+        return closing == null
+                ? then
+                : new Setup(closing.baseline(), then.malaise(), then.contraindications(), then.physician());
     }
 
     /** Its protocol. */
@@ -112,6 +115,18 @@ public record WalkTest(
         }
         return Optional.ofNullable(Distance.of(this).metres())
                 .map(metres -> protocol().rounded(protocol().hasGoal() ? metres / durationS() : metres));
+    }
+
+    /** Whether the patient had to be stopped, or fell below the SpO2 limit. A physician then decides on another walk. */
+    public boolean wentBadly() {
+        StopReason stop = closed().stopReason();
+        return (stop != null && stop != StopReason.OUTSIDE_CAUSE)
+                || Curve.spo2(this).belowAlarm();
+    }
+
+    /** Whether even its distance of record is a replayed recording's. */
+    public boolean resultIsReplayed() {
+        return replayed() && Distance.of(this).basis() == Distance.Basis.SENSED;
     }
 
     /** Whether its sensor data was a recording played back, and so not measured on the day. */

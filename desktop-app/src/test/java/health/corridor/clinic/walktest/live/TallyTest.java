@@ -16,6 +16,8 @@ import health.corridor.clinic.walktest.plan.Setup;
 import health.corridor.text.Messages;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TallyTest {
     private static final Setup SIX_MINUTES = Setup.read(SETUP);
@@ -74,10 +76,31 @@ class TallyTest {
         assertThat(at(140).elapsedS()).isEqualTo(100);
     }
 
-    @Test
-    void aStopThatNobodyHadTimeToExplainStillStands() {
+    @ParameterizedTest
+    @CsvSource({"true, 100", "false, 360"})
+    void aStopStillWaitingAtTheLimitIsSettledOnlyByTheClinician(boolean meant, double endS) {
         at(100).askToStop();
-        assertThat(at(361).elapsedS()).isEqualTo(100);
+        assertThat(at(400).ended()).isFalse();
+        assertThat(tally.countLength()).isFalse();
+        if (meant) {
+            tally.stop(StopReason.STAGGERING);
+        } else {
+            tally.keepGoing();
+        }
+        assertThat(tally.ended()).isTrue();
+        assertThat(tally.elapsedS()).isEqualTo(endS);
+    }
+
+    @Test
+    void aLengthEndsARestThatWasLeftOpenUnlessItIsJustALateTap() {
+        at(25).countLength();
+        at(49).toggleRest();
+        at(50).countLength();
+        assertThat(tally.log().openRest()).isPresent();
+        at(95).countLength();
+        assertThat(frame(200, Motion.NONE).rests())
+                .containsExactly(new Rest(49, 69, true, null))
+                .allMatch(tally.log()::estimated);
     }
 
     @Test

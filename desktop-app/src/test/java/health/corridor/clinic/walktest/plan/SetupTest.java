@@ -27,6 +27,7 @@ class SetupTest {
         "rest.diastolic, '', rest.diastolic",
         "rest.systolic, 75, rest.diastolic",
         "courseM, '', courseM",
+        "heightCm, 80, weightKg",
         "protocol, marathon, protocol"
     })
     void anUnsafeOrUnclearSetupIsRefusedAtTheRightField(String field, String value, String refused) {
@@ -42,10 +43,11 @@ class SetupTest {
     }
 
     @Test
-    void lowSaturationMayBeTestedOnOxygen() {
-        assertThat(Setup.read(SETUP.with(form("rest.spo2", 85, "oxygen", "NASAL", "oxygenFlow", 2)))
+    void lowSaturationDespiteOxygenIsForAPhysician() {
+        assertThat(Setup.read(SETUP.with(
+                                form("rest.spo2", 85, "oxygen", "NASAL", "oxygenFlow", 2, "physician", "Dr A")))
                         .contraindications())
-                .isEmpty();
+                .containsExactly(Contraindication.LOW_SPO2_ON_OXYGEN);
     }
 
     @Test
