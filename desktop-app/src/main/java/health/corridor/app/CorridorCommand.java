@@ -81,8 +81,11 @@ final class CorridorCommand implements Runnable {
     public void run() {
         Path folder = data.folder(demo);
         Logs.keepIn(folder);
-        if (Display.named(environment) && Window.open(folder, demo)) {
-            return;
+        if (Display.named(environment)) {
+            Display.requireLibraries(environment);
+            if (Window.open(folder, demo)) {
+                return;
+            }
         }
         if (!demo) {
             throw new Refusal("display.none");

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Whether a window can open here, and what to install when it cannot. */
 final class Display {
@@ -23,21 +24,31 @@ final class Display {
         return !linux() || !environment.getOrDefault("DISPLAY", "").isBlank();
     }
 
-    /** Called once JavaFX has failed to start: refuses, naming the packages, if a library is the reason. */
-    static void explainFailure() {
-        if (linux()) {
-            requireLibraries(USUAL_FOLDERS.stream().map(Path::of).toList());
+    /** Refuses, naming the packages, before JavaFX can fail with a stack trace. A system laid out otherwise is trusted. */
+    static void requireLibraries(Map<String, String> environment) {
+        List<Path> folders = Stream.concat(
+                        USUAL_FOLDERS.stream(),
+                        Stream.of(
+                                environment.getOrDefault("LD_LIBRARY_PATH", "").split(":")))
+                .map(Path::of)
+                .toList();
+        if (linux() && found("libc.so.6", folders)) {
+            requireLibraries(folders);
         }
     }
 
     static void requireLibraries(List<Path> folders) {
         List<List<String>> missing = LIBRARIES.stream()
-                .filter(library -> folders.stream().noneMatch(folder -> Files.exists(folder.resolve(library.get(0)))))
+                .filter(library -> !found(library.get(0), folders))
                 .toList();
         if (!missing.isEmpty()) {
             throw new Refusal(
                     "display.library", column(missing, 0, " and "), column(missing, 1, " "), column(missing, 2, " "));
         }
+    }
+
+    private static boolean found(String library, List<Path> folders) {
+        return folders.stream().anyMatch(folder -> Files.exists(folder.resolve(library)));
     }
 
     private static String column(List<List<String>> rows, int index, String between) {

@@ -27,11 +27,11 @@ final class Window {
             CompletableFuture<Workstation> shown = new CompletableFuture<>();
             try {
                 Platform.startup(() -> shown.completeAsync(() -> show(door, demoSession), Runnable::run));
-            } catch (RuntimeException | UnsatisfiedLinkError noToolkit) {
+            } catch (UnsupportedOperationException noDisplay) {
                 if (demoSession != null) {
                     demoSession.join().close();
                 }
-                Display.explainFailure();
+
                 return false;
             }
             Workstation workstation = shown.join();

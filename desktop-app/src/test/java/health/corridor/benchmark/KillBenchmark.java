@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.Random;
+import java.util.logging.LogManager;
 
 /** Kills a walk test on the real clock at random moments, and measures how much of it is gone. */
 public final class KillBenchmark {
@@ -28,6 +29,7 @@ public final class KillBenchmark {
     private KillBenchmark() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
+        LogManager.getLogManager().reset();
         Random random = new Random(1);
         DoubleSummaryStatistics lostS = new DoubleSummaryStatistics();
         for (int kill = 0; kill < KILLS; kill++) {

@@ -56,6 +56,7 @@ public final class StartBenchmark {
 
     /** Whether the place holds both white paper and dark ink. */
     private static boolean showsText(Robot eye) {
+        eye.delay(40); // looking takes processor time from what is being timed
         IntSummaryStatistics blue = Arrays.stream(eye.createScreenCapture(FIRST_NAME)
                         .getRGB(0, 0, FIRST_NAME.width, FIRST_NAME.height, null, 0, FIRST_NAME.width))
                 .map(rgb -> rgb & 255)

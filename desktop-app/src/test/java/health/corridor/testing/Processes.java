@@ -3,19 +3,22 @@ package health.corridor.testing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
-/** Starts a class of the tests in a process of its own. */
+/** Starts a class in a process of its own. */
 public final class Processes {
     private Processes() {}
 
     public static Process start(Class<?> main, String... args) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                main.getName()));
-        command.addAll(List.of(args));
+        return start(List.of(), main, args);
+    }
+
+    public static Process start(List<String> javaOptions, Class<?> main, String... args) throws IOException {
+        List<String> command = new ArrayList<>(javaOptions);
+        command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        Collections.addAll(command, "-cp", System.getProperty("java.class.path"), main.getName());
+        Collections.addAll(command, args);
         return new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
