@@ -1,5 +1,6 @@
 package health.corridor.app;
 
+import health.corridor.text.Failures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +26,7 @@ final class Logs {
         Logger.getLogger("").setLevel(Level.OFF);
         OURS.setLevel(Level.INFO);
         OURS.addHandler(new ConsoleHandler());
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> System.err.println(Failures.sentence(failure)));
     }
 
     /** Also adds ours to {@code corridor.log} in a folder. */

@@ -7,9 +7,12 @@ import health.corridor.clinic.core.Timing;
 import health.corridor.testing.Needs;
 import health.corridor.testing.Processes;
 import health.corridor.testing.Waiting;
+import health.corridor.text.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +28,8 @@ class WindowProcessTest {
         Process corridor = Processes.start(Main.class, "--data", folder.toString());
         try {
             Waiting.until("the folder is taken", () -> Files.exists(folder.resolve("lock")));
-            ProcessHandle window = corridor.children().findFirst().orElseThrow();
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(500)); // the file is made just before it is locked
+            assertThat(corridor.children()).as("the window's process").hasSize(1);
 
             assertThat(
                             killed
@@ -33,11 +37,18 @@ class WindowProcessTest {
                                     : corridor.toHandle().destroy())
                     .isTrue();
 
-            Waiting.until(
-                    "the window's process ends", () -> window.info().command().isEmpty());
-            FrontDoor.open(folder, Timing.system()).close();
+            Waiting.until("the folder is free", () -> free(folder));
         } finally {
             corridor.destroyForcibly();
+        }
+    }
+
+    private static boolean free(Path folder) {
+        try {
+            FrontDoor.open(folder, Timing.system()).close();
+            return true;
+        } catch (Refusal inUse) {
+            return false;
         }
     }
 

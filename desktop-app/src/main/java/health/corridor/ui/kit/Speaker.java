@@ -55,8 +55,9 @@ public final class Speaker implements Sounds {
         try (SourceDataLine line = AudioSystem.getSourceDataLine(format)) {
             line.open(format);
             line.start();
-            line.write(sound, 0, sound.length);
-            line.drain();
+            if (line.write(sound, 0, sound.length) > 0) {
+                line.drain();
+            }
             return true;
         } catch (LineUnavailableException | IllegalArgumentException | UnsatisfiedLinkError noOutput) {
             return false;

@@ -92,7 +92,7 @@ final class Trajectory {
 
     /**
      * Toe-off and heel strike in ticks from the start, or an empty array when the foot did not rock in that way. Toe-off
-     * is where the toes pitch down fastest, and heel strike where they stop rising .
+     * is where the toes pitch down fastest, and heel strike where they stop rising.
      */
     int[] swingTicks(Vector3D shiftM) {
         Vector3D toesDown = up.crossProduct(shiftM).normalize();
