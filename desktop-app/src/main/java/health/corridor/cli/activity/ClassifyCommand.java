@@ -3,12 +3,11 @@ package health.corridor.cli.activity;
 import health.corridor.analytics.activity.ActivityClassifier;
 import health.corridor.analytics.activity.ActivityModel;
 import health.corridor.analytics.activity.ActivitySpan;
-import health.corridor.analytics.signal.BadInputException;
+import health.corridor.cli.Recordings;
 import health.corridor.drivers.file.RecordingFolder;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -58,19 +57,11 @@ public final class ClassifyCommand implements Runnable {
     }
 
     private List<ActivitySpan> classify(String name, ActivityModel model) {
-        RecordingFolder recording = RecordingFolder.open(folder(name));
+        RecordingFolder recording = Recordings.open(name);
         ActivityClassifier classifier = live ? ActivityClassifier.live(model) : ActivityClassifier.lookingAhead(model);
         StandingLoads.of(recording).forEach(classifier::calibrateStanding);
         recording.play(classifier::accept);
         return classifier.finish();
-    }
-
-    private static Path folder(String name) {
-        try {
-            return Path.of(name);
-        } catch (InvalidPathException e) {
-            throw new BadInputException(name + ": this system cannot use that as a folder's name.", e);
-        }
     }
 
     private static StringBuilder rows(String recording, List<ActivitySpan> spans) {

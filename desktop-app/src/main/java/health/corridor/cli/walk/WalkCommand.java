@@ -3,11 +3,9 @@ package health.corridor.cli.walk;
 import health.corridor.analytics.gait.WalkAnalyser;
 import health.corridor.analytics.gait.WalkOptions;
 import health.corridor.analytics.signal.BadInputException;
-import health.corridor.drivers.file.RecordingFolder;
+import health.corridor.cli.Recordings;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -56,7 +54,7 @@ public final class WalkCommand implements Callable<Integer> {
         PrintWriter out = commandLine().getOut();
         for (String recording : recordings) {
             WalkAnalyser analyser = new WalkAnalyser(options);
-            RecordingFolder.open(path(recording)).play(analyser::accept);
+            Recordings.open(recording).play(analyser::accept);
             out.println(WalkJson.line(recording, analyser.finish()));
             out.flush();
         }
@@ -74,13 +72,5 @@ public final class WalkCommand implements Callable<Integer> {
 
     private CommandLine commandLine() {
         return Objects.requireNonNull(spec).commandLine();
-    }
-
-    private static Path path(String recording) {
-        try {
-            return Path.of(recording);
-        } catch (InvalidPathException invalid) {
-            throw new BadInputException(recording + " is not a possible name for a folder.", invalid);
-        }
     }
 }
