@@ -107,7 +107,7 @@ final class Headlines {
         Visit now = report.visit().orElseThrow();
         Visit before = report.previousVisit().orElseThrow();
         double size = Math.abs(change.get());
-        String sign = size == 0 ? "" : change.get() > 0 ? "+" : "−";
+        String sign = size == 0 ? "" : text(change.get() > 0 ? "report.change.plus" : "report.change.minus");
         String verdict = size < protocol.meaningfulChange()
                 ? "report.change.small"
                 : change.get() > 0 ? "report.change.better" : "report.change.worse";

@@ -10,10 +10,13 @@ import health.corridor.clinic.demo.SteppedWalk;
 import health.corridor.testing.Needs;
 import health.corridor.testing.Pdfs;
 import health.corridor.testing.SharedClinic;
+import health.corridor.text.Messages;
 import java.awt.print.PrinterJob;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.List;
 import javax.print.StreamPrintService;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.junit.jupiter.api.Test;
 
 class WalkPdfTest extends SharedClinic {
@@ -52,6 +55,24 @@ class WalkPdfTest extends SharedClinic {
                 form("lengths", 2, "partialM", 0, "notes", "so\nshort of breath ".repeat(100) + "LASTWORD"))));
 
         assertThat(text).contains("LASTALLERGY", "LASTWORD", "(a) \\ b", "at 5:48 for 4 s");
+    }
+
+    @Test
+    void allOurOwnWordingIsInTheEmbeddedFont() throws IOException {
+        try (PDDocument document = new PDDocument()) {
+            for (Typeface face : List.of(new Typeface(document, false), new Typeface(document, true))) {
+                assertThat(Messages.bundle().keySet().stream()
+                                .flatMap(key -> Messages.text(key).lines()))
+                        .allMatch(face::covers);
+            }
+        }
+    }
+
+    @Test
+    void aDeclineKeepsItsSign() throws IOException {
+        records.counted(patient, TODAY.minusDays(30), 440, Form.EMPTY, Form.EMPTY);
+        assertThat(Pdfs.onePage(WalkPdf.bytes(records.counted(patient, TODAY, 400, Form.EMPTY, Form.EMPTY))))
+                .contains("–40 m");
     }
 
     @Test

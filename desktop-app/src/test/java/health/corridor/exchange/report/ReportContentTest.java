@@ -67,7 +67,7 @@ class ReportContentTest extends SharedClinic {
     }
 
     @ParameterizedTest
-    @CsvSource({"429, +29 m, Less than the 30 m", "430, +30 m, Better", "370, −30 m, Worse", "400, 0 m, Less than"})
+    @CsvSource({"429, +29 m, Less than the 30 m", "430, +30 m, Better", "370, –30 m, Worse", "400, 0 m, Less than"})
     void changeIsJudgedAgainstThirtyMetresFromTheLastVisitsBest(int metres, String change, String verdict) {
         walk(TODAY.minusDays(90), 100, Form.EMPTY, Form.EMPTY);
         walk(TODAY.minusDays(30), 400, Form.EMPTY, Form.EMPTY);
