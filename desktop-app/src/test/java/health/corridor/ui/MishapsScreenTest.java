@@ -3,9 +3,11 @@ package health.corridor.ui;
 import static health.corridor.testing.TestClinic.PASSWORD;
 import static health.corridor.testing.TestClinic.PATIENT;
 import static health.corridor.testing.TestClinic.TODAY;
+import static health.corridor.testing.TestClinic.form;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import health.corridor.clinic.core.Form;
+import java.util.List;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -69,6 +71,33 @@ class MishapsScreenTest extends ScreenTest {
         click("Entered in error…");
         see("Entered in error: Wrong patient");
         see("False start");
+    }
+
+    @Test
+    void aLongNameAndEveryAllergyStayInViewAndSimulatedFaultsShow() throws TimeoutException {
+        openSignedIn(records -> records.addPractice(form(
+                "fullName",
+                "Maria-Magdalena Wiśniewska-Ødegård de la Cruz",
+                "allergies",
+                List.of("Penicillin", "Sulfonamides", "Latex", "Iodinated contrast", "Codeine"))));
+        robot.write("maria").type(KeyCode.ENTER);
+        click("New walk test");
+        click("Next: safety");
+        click("I have gone through both lists with the patient");
+        click("No");
+        click("Next: instructions");
+        click("With faults");
+        click("Check sides");
+        see("Stand still");
+        clockTo(3, 0.5);
+        see("Stamp your LEFT foot");
+        clockTo(9, 0.5);
+        see("Left and right are swapped");
+        checkLayout("faulty-ready");
+        click("Start the test");
+        clockTo(9 + 100, 2);
+        see("Left foot: no signal. The test goes on");
+        checkLayout("faulty-live");
     }
 
     @Test

@@ -93,7 +93,7 @@ class RealWalkScreenTest extends ScreenTest {
         click("No");
         robot.type(KeyCode.ENTER);
         see("No sensor is needed");
-        assertThat(showing("Simulator") || showing("20×"))
+        assertThat(showing("Simulator") || showing("With faults") || showing("20×"))
                 .as("practice controls for a real patient")
                 .isFalse();
         click("Recording");

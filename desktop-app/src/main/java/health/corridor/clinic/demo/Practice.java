@@ -1,5 +1,6 @@
 package health.corridor.clinic.demo;
 
+import health.corridor.analytics.signal.Placement;
 import health.corridor.clinic.walktest.plan.Baseline;
 import health.corridor.clinic.walktest.plan.Protocol;
 import health.corridor.drivers.source.Scenario;
@@ -15,15 +16,28 @@ public final class Practice {
 
     /** Someone who walks this course from these resting values, and rests once just past the middle. */
     public static SensorSource source(Baseline baseline, long seed) {
+        return Simulator.of(scenario(baseline, seed));
+    }
+
+    /** The same on bad equipment: the insoles are swapped, packets are lost, and one insole drops out for a while. */
+    public static SensorSource faultySource(Baseline baseline, long seed) {
+        double limitS = baseline.protocol().limitS();
+        return Simulator.of(scenario(baseline, seed)
+                .withSwappedSides()
+                .withPacketLoss(0.02)
+                .withDisconnect(Placement.LEFT_FOOT, limitS / 4, limitS / 12));
+    }
+
+    private static Scenario scenario(Baseline baseline, long seed) {
         Protocol protocol = baseline.protocol();
         double spo2 = Math.max(60, Objects.requireNonNullElse(baseline.resting().spo2Percent(), 95.0));
         double heartRate = Math.max(
                 40, Math.min(160, Objects.requireNonNullElse(baseline.resting().heartRateBpm(), 78.0)));
-        return Simulator.of(Scenario.seeded(seed)
+        return Scenario.seeded(seed)
                 .withSpeedMPerS(1.3)
                 .withCourseM(baseline.conditions().courseM() + (protocol.hasGoal() ? RUN_OUT_M : 0))
                 .withRest(0.55 * protocol.limitS(), 20)
                 .withSpo2(spo2, spo2 - 6)
-                .withHeartRate(heartRate, heartRate + 38));
+                .withHeartRate(heartRate, heartRate + 38);
     }
 }

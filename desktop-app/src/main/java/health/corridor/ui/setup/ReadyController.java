@@ -96,7 +96,7 @@ final class ReadyController implements Page {
         boolean practice = steps.patient().simulated();
         fields = new Fields(root, workspace.go()::fail);
         fields.options("source")
-                .offer(Stream.of(SensorChoice.values()).filter(choice -> practice || choice != SensorChoice.SIMULATOR));
+                .offer(Stream.of(SensorChoice.values()).filter(choice -> practice || !choice.simulated()));
         speed.offerSpeeds();
         Widgets.show(speed, practice);
         fields.fill(Form.EMPTY
@@ -130,11 +130,15 @@ final class ReadyController implements Page {
             return;
         }
         int choice = choices;
+        long seed = workspace.clinic().timing().wall().millis();
         workspace.run(
                 () -> workspace
                         .clinic()
                         .walkTests()
-                        .attend(steps.patient().id(), SensorChoice.open(form), Double.parseDouble(form.get("speed"))),
+                        .attend(
+                                steps.patient().id(),
+                                SensorChoice.open(form, seed),
+                                Double.parseDouble(form.get("speed"))),
                 opened -> {
                     if (choice == choices) {
                         bedside = opened;

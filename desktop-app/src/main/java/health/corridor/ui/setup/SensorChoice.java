@@ -12,14 +12,20 @@ import org.jspecify.annotations.Nullable;
 enum SensorChoice {
     NONE,
     REPLAY,
-    SIMULATOR;
+    SIMULATOR,
+    FAULTY_SIMULATOR;
+
+    boolean simulated() {
+        return this == SIMULATOR || this == FAULTY_SIMULATOR;
+    }
 
     /** Opens the source that the set-up form names. A recording is read through, so call it in the background. */
-    static @Nullable SensorSource open(Form setup) {
+    static @Nullable SensorSource open(Form setup, long seed) {
         return switch (valueOf(setup.get("source"))) {
             case NONE -> null;
             case REPLAY -> ReplaySource.of(Path.of(setup.fields().getOrDefault("recording", "")));
-            case SIMULATOR -> Practice.source(Baseline.read(setup), System.nanoTime());
+            case SIMULATOR -> Practice.source(Baseline.read(setup), seed);
+            case FAULTY_SIMULATOR -> Practice.faultySource(Baseline.read(setup), seed);
         };
     }
 }

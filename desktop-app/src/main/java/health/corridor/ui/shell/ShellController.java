@@ -32,6 +32,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -78,7 +79,7 @@ public final class ShellController {
     private CheckBox dark;
 
     @FXML
-    private HBox banner;
+    private FlowPane banner;
 
     @FXML
     private Label patientName;
