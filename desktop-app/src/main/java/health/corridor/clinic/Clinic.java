@@ -10,8 +10,10 @@ import health.corridor.clinic.core.Gate;
 import health.corridor.clinic.core.Timing;
 import health.corridor.clinic.imports.Imports;
 import health.corridor.clinic.kits.Kits;
+import health.corridor.clinic.models.Models;
 import health.corridor.clinic.patients.Patients;
 import health.corridor.clinic.prescriptions.Prescriptions;
+import health.corridor.clinic.studio.Studio;
 import health.corridor.clinic.summary.Summaries;
 import health.corridor.clinic.symptoms.Assessments;
 import health.corridor.clinic.trends.Trends;
@@ -34,6 +36,8 @@ public record Clinic(
         Prescriptions prescriptions,
         Imports imports,
         Summaries summaries,
+        Studio studio,
+        Models models,
         Staff staff) {
     /** The use cases of a session. */
     public static Clinic of(Session session) {
@@ -57,6 +61,8 @@ public record Clinic(
                 new Prescriptions(gate),
                 new Imports(gate),
                 new Summaries(gate, session.clinicName()),
+                new Studio(gate),
+                new Models(gate),
                 new Staff(session));
     }
 

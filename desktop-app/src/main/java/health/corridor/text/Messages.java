@@ -23,7 +23,11 @@ public final class Messages extends ResourceBundle {
             "prescriptions",
             "exchange",
             "paper",
-            "devices");
+            "devices",
+            "studies",
+            "labelling",
+            "convert",
+            "models");
 
     private final Map<String, String> texts = new HashMap<>();
 

@@ -51,6 +51,12 @@ public interface Navigator {
     /** Importing and exporting tables. */
     void imports();
 
+    /** The research studies. */
+    void studies();
+
+    /** The registry of activity models. */
+    void models();
+
     /** A patient's graphs, with a symptom to bring forward. */
     void trends(PatientId patient, @Nullable Symptom focus);
 

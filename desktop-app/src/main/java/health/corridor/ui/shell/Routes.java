@@ -26,6 +26,7 @@ import health.corridor.ui.kit.Workspace;
 import health.corridor.ui.kits.KitsController;
 import health.corridor.ui.live.LiveController;
 import health.corridor.ui.live.ReplayController;
+import health.corridor.ui.models.ModelsController;
 import health.corridor.ui.patients.EditPatientController;
 import health.corridor.ui.patients.PatientsController;
 import health.corridor.ui.patients.RecordController;
@@ -33,6 +34,7 @@ import health.corridor.ui.prescriptions.PrescriptionsController;
 import health.corridor.ui.result.ResultController;
 import health.corridor.ui.setup.SetupSteps;
 import health.corridor.ui.staff.StaffController;
+import health.corridor.ui.studies.StudiesController;
 import health.corridor.ui.trends.TrendsController;
 import health.corridor.ui.visits.AgendaController;
 import health.corridor.ui.visits.VisitsController;
@@ -82,6 +84,8 @@ final class Routes implements Navigator {
             case IMPORT -> imports();
             case SENSORS ->
                 fetch(workspace.clinic().kits()::all, kits -> show(new KitsController(workspace, kits), link, null));
+            case STUDIES -> studies();
+            case MODELS -> models();
             case STAFF -> show(new StaffController(workspace), link, null);
             case RECORD -> patient(id.get());
             case TRENDS -> trends(id.get(), null);
@@ -169,6 +173,16 @@ final class Routes implements Navigator {
     @Override
     public void compare() {
         show(new CompareController(workspace, comparison), Section.COMPARE, null);
+    }
+
+    @Override
+    public void studies() {
+        show(new StudiesController(workspace), Section.STUDIES, null);
+    }
+
+    @Override
+    public void models() {
+        show(new ModelsController(workspace), Section.MODELS, null);
     }
 
     @Override

@@ -14,6 +14,8 @@ enum Section {
     COMPARE(Action.COMPARE_PATIENTS, false),
     IMPORT(Action.IMPORT_SYMPTOMS, false),
     SENSORS(Action.VIEW_KITS, false),
+    STUDIES(Action.VIEW_STUDIES, false),
+    MODELS(Action.VIEW_MODELS, false),
     STAFF(Action.VIEW_STAFF, false),
     RECORD(Action.VIEW_PATIENT, true),
     TRENDS(Action.VIEW_TRENDS, true),
