@@ -2,6 +2,7 @@ package health.corridor.clinic.walktest;
 
 import health.corridor.clinic.core.Action;
 import health.corridor.clinic.core.Gate;
+import health.corridor.clinic.core.SampleChunks;
 import health.corridor.clinic.core.Work;
 import health.corridor.clinic.patients.MeasurementTable;
 import health.corridor.clinic.patients.PatientRecord;

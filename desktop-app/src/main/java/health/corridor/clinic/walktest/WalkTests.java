@@ -6,6 +6,7 @@ import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.FormReader;
 import health.corridor.clinic.core.Gate;
 import health.corridor.clinic.core.PatientId;
+import health.corridor.clinic.core.SampleChunks;
 import health.corridor.clinic.core.Work;
 import health.corridor.clinic.patients.MeasurementTable;
 import health.corridor.clinic.patients.Patient;

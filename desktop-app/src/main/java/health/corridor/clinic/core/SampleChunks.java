@@ -1,4 +1,4 @@
-package health.corridor.clinic.walktest;
+package health.corridor.clinic.core;
 
 import health.corridor.analytics.signal.Channel;
 import health.corridor.analytics.signal.Layout;
@@ -28,12 +28,13 @@ import java.util.zip.InflaterInputStream;
  * Samples as stored: a format byte, then a zlib stream of one block for each placement. Each column is written a byte
  * position at a time, because neighbouring samples share their high bytes and then compress well. Nothing is rounded.
  */
-final class SampleChunks {
+public final class SampleChunks {
     private static final int FORMAT = 1;
 
     private SampleChunks() {}
 
-    static byte[] encode(List<Signal> blocks) {
+    /** One chunk, from blocks that are in time order for each placement. */
+    public static byte[] encode(List<Signal> blocks) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         bytes.write(FORMAT);
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes)))) {
@@ -48,8 +49,8 @@ final class SampleChunks {
         return bytes.toByteArray();
     }
 
-    /** One signal for each placement, from all of a test's chunks in order. */
-    static List<Signal> decode(List<byte[]> chunks) {
+    /** One signal for each placement, from consecutive chunks. */
+    public static List<Signal> decode(List<byte[]> chunks) {
         List<Signal> blocks = new ArrayList<>();
         for (byte[] chunk : chunks) {
             try (DataInputStream in = new DataInputStream(new BufferedInputStream(
@@ -67,7 +68,8 @@ final class SampleChunks {
         return byPlacement(blocks);
     }
 
-    static String sha256(List<byte[]> chunks) {
+    /** The hash by which a result names the chunks that it came from. */
+    public static String sha256(List<byte[]> chunks) {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
             chunks.forEach(digest::update);
@@ -126,8 +128,11 @@ final class SampleChunks {
 
     private static byte[] transpose(byte[] rows, int rowLength) {
         byte[] columns = new byte[rows.length];
-        for (int i = 0; i < rows.length; i++) {
-            columns[i % rowLength * (rows.length / rowLength) + i / rowLength] = rows[i];
+        int rowCount = rowLength == 0 ? 0 : rows.length / rowLength;
+        for (int row = 0; row < rowCount; row++) {
+            for (int column = 0; column < rowLength; column++) {
+                columns[column * rowCount + row] = rows[row * rowLength + column];
+            }
         }
         return columns;
     }

@@ -1,4 +1,4 @@
-package health.corridor.clinic.walktest;
+package health.corridor.clinic.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
