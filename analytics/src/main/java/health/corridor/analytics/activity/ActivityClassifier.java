@@ -1,17 +1,22 @@
 package health.corridor.analytics.activity;
 
-import health.corridor.analytics.activity.decide.Decider;
-import health.corridor.analytics.activity.decide.Feet;
+import java.util.ArrayList;
 import health.corridor.analytics.signal.BadInputException;
-import health.corridor.analytics.signal.Channel;
-import health.corridor.analytics.signal.Layout;
-import health.corridor.analytics.signal.Placement;
-import health.corridor.analytics.signal.Signal;
+import java.util.function.Consumer;
+import health.corridor.analytics.activity.method.Learned;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import health.corridor.analytics.signal.Placement;
+import health.corridor.analytics.activity.method.Reader;
+import health.corridor.analytics.signal.Signal;
 
 /**
  * Classifies one recording as its samples arrive. The result does not depend on how they are cut into blocks.
+ *
+ * <p>With several models, each sensor of each track goes to the first model that reads it, and their answers are fused.
+ * A sensor may come or go at any time.
  *
  * <p>Not thread-safe: one thread drives it.
  */
@@ -19,28 +24,43 @@ public final class ActivityClassifier {
     /** Thirty thousand years either side of zero; far beyond, a double no longer tells one sample from the next. */
     private static final double MOST_TIME_S = 1e12;
 
-    private final SpanList legs = new SpanList(ActivitySpan.LEGS);
-    private final Decider decider;
-    private final Feet feet;
+    private final Map<String, TrackReading> tracks = new LinkedHashMap<>();
     private double firstS = Double.POSITIVE_INFINITY;
     private double lastS = Double.NEGATIVE_INFINITY;
-    private boolean hasFoot;
     private boolean clocked;
     private boolean finished;
 
-    private ActivityClassifier(ActivityModel model, boolean live) {
-        decider = new Decider(model.labels(), live, legs);
-        feet = new Feet(model.network(), model.labels(), decider);
+    ActivityClassifier(Map<String, List<Learned>> partsByTrack, boolean live) {
+        partsByTrack.forEach((track, parts) -> tracks.put(track, new TrackReading(track, parts, live)));
     }
 
     /** Labels each moment as a screen would show it then, from earlier samples alone. */
     public static ActivityClassifier live(ActivityModel model) {
-        return new ActivityClassifier(model, true);
+        return of(List.of(model), true);
+    }
+
+    /** The same with several models, the preferred one first. */
+    public static ActivityClassifier live(List<ActivityModel> models) {
+        return of(models, true);
     }
 
     /** Labels each moment in the light of up to ten minutes that follow it, which is more accurate. */
     public static ActivityClassifier lookingAhead(ActivityModel model) {
-        return new ActivityClassifier(model, false);
+        return of(List.of(model), false);
+    }
+
+    /** The same with several models, the preferred one first. */
+    public static ActivityClassifier lookingAhead(List<ActivityModel> models) {
+        return of(models, false);
+    }
+
+    static ActivityClassifier of(List<ActivityModel> models, boolean live) {
+        Map<String, List<Learned>> parts = new LinkedHashMap<>();
+        for (ActivityModel model : models) {
+            List<Learned> ofTrack = parts.computeIfAbsent(model.card().track(), track -> new ArrayList<>());
+            model.parts().forEach(part -> ofTrack.add(part.learned()));
+        }
+        return new ActivityClassifier(parts, live);
     }
 
     /**
@@ -53,7 +73,13 @@ public final class ActivityClassifier {
         if (!foot.isFoot() || !Double.isFinite(totalLoad) || totalLoad <= 0) {
             throw new IllegalArgumentException("A standing calibration needs a foot and a load above zero");
         }
-        decider.calibrateStanding(foot, totalLoad);
+        tell(reader -> reader.calibrateStanding(foot, totalLoad));
+    }
+
+    /** Says how fast the person travels, by GPS, before the samples of that time. Only {@code energy} uses it. */
+    public void speed(double timeS, double metresPerS) {
+        requireUnfinished();
+        tell(reader -> reader.speed(checked(timeS), metresPerS));
     }
 
     /**
@@ -68,17 +94,9 @@ public final class ActivityClassifier {
         }
         double fromS = checked(block.timesS()[0]);
         double toS = checked(block.timesS()[block.size() - 1]);
-        if (usable(block.placement(), block.layout())) {
-            feet.accept(block);
-            hasFoot = true;
-        }
+        tracks.values().forEach(track -> track.accept(block));
         firstS = Math.min(firstS, fromS);
         lastS = Math.max(lastS, toS);
-    }
-
-    static boolean usable(Placement placement, Layout layout) {
-        return placement.isFoot()
-                && (layout.has(Channel.ACCELERATION) || layout.has(Channel.ROTATION) || layout.has(Channel.PRESSURE));
     }
 
     /**
@@ -88,7 +106,15 @@ public final class ActivityClassifier {
     public void advanceTo(double timeS) {
         requireUnfinished();
         clocked = true;
-        feet.advanceTo(checked(timeS));
+        tell(reader -> reader.advanceTo(checked(timeS)));
+    }
+
+    /** The tracks that the sensors so far allow. */
+    public List<String> tracks() {
+        return tracks.entrySet().stream()
+                .filter(track -> track.getValue().served())
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /**
@@ -97,25 +123,31 @@ public final class ActivityClassifier {
      * sample stands in for the clock.
      */
     public Optional<ActivitySpan> current(String track) {
-        if (!hasFoot || !ActivitySpan.LEGS.equals(track)) {
+        TrackReading reading = tracks.get(track);
+        if (reading == null || !reading.served()) {
             return Optional.empty();
         }
         if (!clocked && !finished) {
-            feet.advanceTo(lastS);
+            reading.tell(reader -> reader.advanceTo(lastS));
         }
-        return legs.latest(firstS);
+        return reading.latest(firstS);
     }
 
     /**
-     * Ends the recording. For each track that its sensors allow, the spans reach from its first sample to its last
-     * without a hole; with no such track the list is empty.
+     * Ends the recording. For each track that its sensors allow, one track after another, the spans reach from its
+     * first sample to its last without a hole; with no such track the list is empty.
      */
     public List<ActivitySpan> finish() {
         requireUnfinished();
         finished = true;
-        feet.finish();
-        decider.finish();
-        return hasFoot ? legs.covering(firstS, lastS) : List.of();
+        tell(Reader::finish);
+        return tracks.values().stream()
+                .flatMap(track -> track.covering(firstS, lastS).stream())
+                .toList();
+    }
+
+    private void tell(Consumer<Reader> news) {
+        tracks.values().forEach(track -> track.tell(news));
     }
 
     private void requireUnfinished() {

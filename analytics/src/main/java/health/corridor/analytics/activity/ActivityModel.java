@@ -1,31 +1,57 @@
 package health.corridor.analytics.activity;
 
-import health.corridor.analytics.activity.decide.Labels;
-import health.corridor.analytics.activity.learn.Network;
 import health.corridor.analytics.signal.BadInputException;
+import java.util.Collections;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.EnumSet;
+import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
+import health.corridor.analytics.signal.Layout;
+import health.corridor.analytics.activity.method.Learned;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.nio.file.Path;
+import health.corridor.analytics.signal.Placement;
+import java.util.Set;
+import java.io.UncheckedIOException;
 
-/** A trained model. Immutable, and safe to share between threads. */
+import java.nio.file.NoSuchFileException;
+
+/** A trained model of one track. Immutable, and safe to share between threads. */
 public final class ActivityModel {
-    private final ModelCard card;
-    private final Labels labels;
-    private final Network network;
+    private static final List<String> SHIPPED = List.of("legs");
+    private static final Map<String, ActivityModel> LOADED = new ConcurrentHashMap<>();
 
-    ActivityModel(ModelCard card, Labels labels, Network network) {
+    private final ModelCard card;
+    private final List<Part> parts;
+    private volatile @Nullable String version;
+
+    ActivityModel(ModelCard card, List<Part> parts) {
         this.card = card;
-        this.labels = labels;
-        this.network = network;
+        this.parts = List.copyOf(parts);
     }
 
-    /** The model that comes with Corridor, loaded on first use. */
+    /** The shipped model for the legs from the feet, loaded on first use. */
     public static ActivityModel shipped() {
-        return Shipped.MODEL;
+        return resource(SHIPPED.get(0));
+    }
+
+    /** Every model that comes with Corridor: legs from the feet, legs from a phone or a wrist, hands, and carry. */
+    public static List<ActivityModel> allShipped() {
+        return SHIPPED.stream().map(ActivityModel::resource).toList();
+    }
+
+    private static ActivityModel resource(String name) {
+        return LOADED.computeIfAbsent(name + ".model", file -> {
+            try (InputStream in = ActivityModel.class.getResourceAsStream(file)) {
+                return ModelFile.decode(Objects.requireNonNull(in, file), file);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     /**
@@ -43,6 +69,16 @@ public final class ActivityModel {
         }
     }
 
+    /**
+     * Loads what {@link #toBytes} gave.
+     *
+     * @param name what to call the model in messages
+     * @throws BadInputException as {@link #read} does
+     */
+    public static ActivityModel fromBytes(byte[] bytes, String name) {
+        return ModelFile.decode(bytes, name);
+    }
+
     /** The content of the model's file, which {@link #read} loads. */
     public byte[] toBytes() {
         return ModelFile.encode(this);
@@ -50,7 +86,12 @@ public final class ActivityModel {
 
     /** Names the algorithm and these very weights, such as {@code legs-default-1-9f3a61c2}; store it with results. */
     public String version() {
-        return String.join("-", card.track(), card.method(), ModelFile.edition(this));
+        String known = version;
+        if (known == null) {
+            known = String.join("-", card.track(), card.method(), ModelFile.edition(this));
+            version = known;
+        }
+        return known;
     }
 
     /** Where the model came from and how it may be used. */
@@ -58,26 +99,33 @@ public final class ActivityModel {
         return card;
     }
 
-    Labels labels() {
-        return labels;
+    /** The placements whose sensors it reads. */
+    public Set<Placement> placements() {
+        Set<Placement> placements = EnumSet.noneOf(Placement.class);
+        parts.forEach(part -> placements.addAll(part.learned().placements()));
+        return Collections.unmodifiableSet(placements);
     }
 
-    Network network() {
-        return network;
+    /** Whether it can make something of such a sensor. */
+    public boolean reads(Placement placement, Layout layout) {
+        return parts.stream().anyMatch(part -> part.learned().reads(placement, layout));
     }
 
-    private static final class Shipped {
-        private static final String RESOURCE = "legs.model";
-        static final ActivityModel MODEL = load();
+    /** The labels that it can give besides {@code unknown}, in alphabetical order. */
+    public List<String> labels() {
+        return parts.stream()
+                .flatMap(part -> part.learned().labels().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
 
-        private Shipped() {}
+    List<Part> parts() {
+        return parts;
+    }
 
-        private static ActivityModel load() {
-            try (InputStream in = ActivityModel.class.getResourceAsStream(RESOURCE)) {
-                return ModelFile.decode(Objects.requireNonNull(in, RESOURCE), RESOURCE);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
+    /** The first part, which for a published method is the only one. */
+    Learned learned() {
+        return parts.get(0).learned();
     }
 }

@@ -1,61 +1,56 @@
 package health.corridor.analytics.activity;
 
-import health.corridor.analytics.activity.decide.Labels;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
+
+import health.corridor.analytics.activity.Marks.Second;
+import health.corridor.analytics.activity.decide.Labels;
 
 /** How a classifier's answers compare with the labels, at the middle of every labelled second. Immutable. */
 public final class ActivityScores {
     /** The name under which sitting, standing and the moves between them are pooled. */
     public static final String STILL = "still";
 
-    /** Learned, but left out of the macro-F1, because no data has them from enough people to score them. */
-    private static final Set<String> UNSCORED = Set.of("cycling", "driving", ActivitySpan.UNKNOWN);
+    /** Learned from the feet, but left out of the macro-F1, because no data has them from enough people to score them. */
+    private static final Set<String> UNSCORED_ON_FEET = Set.of("cycling", "driving");
 
-    private final List<Second> seconds = new ArrayList<>();
-    private final List<Double> delaysS = new ArrayList<>();
+    private static final int BINS = 10;
 
-    private record Second(String truth, String said, double confidence) {}
+    private final List<Marks> recordings;
+    private final boolean poolsPostures;
+    private final List<Second> seconds;
 
-    private ActivityScores() {}
+    private ActivityScores(List<Marks> recordings, boolean poolsPostures) {
+        this.recordings = recordings;
+        this.poolsPostures = poolsPostures;
+        seconds = recordings.stream().flatMap(marks -> marks.seconds().stream()).toList();
+    }
 
-    /** Classifies each recording with a new classifier from the function, and scores the answers. */
+    /** Classifies each recording with a new classifier from the function, and scores the answers on {@code legs}. */
     public static ActivityScores of(
             List<LabelledRecording> recordings, Function<LabelledRecording, ActivityClassifier> classifiers) {
-        ActivityScores scores = new ActivityScores();
+        List<Marks> marks = new ArrayList<>();
         for (LabelledRecording recording : recordings) {
             List<ActivitySpan> spans = recording.classify(classifiers.apply(recording));
             if (!spans.isEmpty()) {
-                scores.add(recording, spans);
-                scores.delaysS.addAll(Delays.of(recording.truth().spans(), spans));
+                marks.add(Marks.of(ActivitySpan.LEGS, recording, spans));
             }
         }
-        Collections.sort(scores.delaysS);
-        return scores;
+        return of(marks);
     }
 
-    /** Labels may outlast the samples by a moment, so the first and last span reach out to the nearest second. */
-    private void add(LabelledRecording recording, List<ActivitySpan> spans) {
-        double fromS = Math.floor(spans.get(0).startS());
-        double toS = Math.ceil(spans.get(spans.size() - 1).endS());
-        int at = 0;
-        for (var label : recording.truth().spans()) {
-            double timeS = Math.ceil(Math.max(label.startS(), fromS) - 0.5) + 0.5;
-            for (; timeS < Math.min(label.endS(), toS); timeS++) {
-                while (at + 1 < spans.size() && spans.get(at).endS() <= timeS) {
-                    at++;
-                }
-                seconds.add(new Second(
-                        label.label(), spans.get(at).label(), spans.get(at).confidence()));
-            }
-        }
+    static ActivityScores of(List<Marks> recordings) {
+        return new ActivityScores(recordings, recordings.stream().anyMatch(Marks::poolsPostures));
     }
 
     /** How many seconds were scored. */
@@ -65,27 +60,109 @@ public final class ActivityScores {
 
     /** A score for each label in the recordings, in alphabetical order. */
     public List<ClassScore> classes() {
-        return classes(UnaryOperator.identity());
+        return tally(UnaryOperator.identity()).values().stream().filter(score -> score.seconds() > 0).toList();
     }
 
-    /** The classes of the macro-F1: postures pooled as {@link #STILL}, and without cycling and driving. */
+    /** Whether postures count as one class, as they do for the legs when any recording has a foot sensor. */
+    public boolean poolsPostures() {
+        return poolsPostures;
+    }
+
+    /**
+     * The classes of the macro-F1: every label but {@code unknown}. Where {@link #poolsPostures()}, postures are pooled
+     * as {@link #STILL}, and cycling and driving are left out.
+     */
     public List<ClassScore> pooledClasses() {
-        return classes(ActivityScores::pooled).stream()
-                .filter(score -> !UNSCORED.contains(score.label()))
+        return tally(this::scoredAs).values().stream()
+                .filter(score -> score.seconds() > 0 && !score.label().equals(ActivitySpan.UNKNOWN))
+                .filter(score -> !poolsPostures || !UNSCORED_ON_FEET.contains(score.label()))
                 .toList();
     }
 
     /**
      * The mean F1 of {@link #pooledClasses()}; empty when there are none. An {@code unknown} counts as a miss, and a
-     * second of cycling or driving counts against whichever class it was mistaken for.
+     * second of a class that is left out counts against whichever class it was mistaken for.
      */
     public OptionalDouble macroF1() {
         return pooledClasses().stream().mapToDouble(ClassScore::f1).average();
     }
 
-    /** How many changes between still and moving the labels hold. */
+    /** The share of the seconds that were right, with classes pooled as for the macro-F1; empty when there are none. */
+    public OptionalDouble accuracy() {
+        return seconds.stream()
+                .mapToDouble(second -> scoredAs(second.truth()).equals(scoredAs(second.said())) ? 1 : 0)
+                .average();
+    }
+
+    /** Each person's own scores, over the classes that they showed. */
+    public SortedMap<String, ActivityScores> people() {
+        SortedMap<String, ActivityScores> people = new TreeMap<>();
+        recordings.stream()
+                .filter(marks -> !marks.seconds().isEmpty())
+                .collect(Collectors.groupingBy(Marks::person))
+                .forEach((person, own) -> people.put(person, new ActivityScores(own, poolsPostures)));
+        return people;
+    }
+
+    /**
+     * The 95 % interval of the macro-F1, by a bootstrap over people; empty for fewer than two. With under about ten
+     * people it is too narrow.
+     */
+    public Optional<ScoreRange> interval() {
+        List<String> classes = pooledClasses().stream().map(ClassScore::label).toList();
+        List<int[][]> people = new ArrayList<>();
+        for (ActivityScores person : people().values()) {
+            Map<String, ClassScore> own = person.tally(this::scoredAs);
+            people.add(classes.stream()
+                    .map(label -> own.getOrDefault(label, new ClassScore(label)).counts())
+                    .toArray(int[][]::new));
+        }
+        return people.size() < 2 || classes.isEmpty() ? Optional.empty() : Optional.of(Bootstrap.interval(people));
+    }
+
+    /** For each true label, the seconds for which each answer was given. Nothing is pooled, and no count is 0. */
+    public SortedMap<String, SortedMap<String, Integer>> confusion() {
+        SortedMap<String, SortedMap<String, Integer>> rows = new TreeMap<>();
+        for (Second second : seconds) {
+            rows.computeIfAbsent(second.truth(), truth -> new TreeMap<>()).merge(second.said(), 1, Integer::sum);
+        }
+        return rows;
+    }
+
+    /** The answers other than {@code unknown}, in tenths of confidence. Empty tenths are left out. */
+    public List<ConfidenceBin> calibration() {
+        int[] counts = new int[BINS];
+        int[] right = new int[BINS];
+        double[] sums = new double[BINS];
+        for (Second second : seconds) {
+            if (!second.said().equals(ActivitySpan.UNKNOWN)) {
+                int bin = Math.min(BINS - 1, (int) (second.confidence() * BINS));
+                counts[bin]++;
+                right[bin] += second.said().equals(second.truth()) ? 1 : 0;
+                sums[bin] += second.confidence();
+            }
+        }
+        return IntStream.range(0, BINS)
+                .filter(bin -> counts[bin] > 0)
+                .mapToObj(bin -> new ConfidenceBin(
+                        (double) bin / BINS, (bin + 1.0) / BINS, counts[bin], sums[bin] / counts[bin], (double) right[bin] / counts[bin]))
+                .toList();
+    }
+
+    /** The mean distance between confidence and accuracy in {@link #calibration()}, weighted by seconds. */
+    public OptionalDouble calibrationError() {
+        double sum = 0;
+        int count = 0;
+        for (ConfidenceBin bin : calibration()) {
+            sum += bin.seconds() * Math.abs(bin.meanConfidence() - bin.accuracy());
+            count += bin.seconds();
+        }
+        return count == 0 ? OptionalDouble.empty() : OptionalDouble.of(sum / count);
+    }
+
+    /** How many changes between still and moving the legs labels hold. */
     public int changes() {
-        return delaysS.size();
+        return delaysS().size();
     }
 
     /**
@@ -93,6 +170,7 @@ public final class ActivityScores {
      * counts as infinitely late. Empty when there is no change.
      */
     public OptionalDouble medianDelayS() {
+        List<Double> delaysS = delaysS();
         int count = delaysS.size();
         return count == 0
                 ? OptionalDouble.empty()
@@ -103,7 +181,15 @@ public final class ActivityScores {
         return Labels.POSTURES.contains(label) ? STILL : label;
     }
 
-    private List<ClassScore> classes(UnaryOperator<String> naming) {
+    private List<Double> delaysS() {
+        return recordings.stream().flatMap(marks -> marks.delaysS().stream()).sorted().toList();
+    }
+
+    private String scoredAs(String label) {
+        return poolsPostures ? pooled(label) : label;
+    }
+
+    private Map<String, ClassScore> tally(UnaryOperator<String> naming) {
         Map<String, ClassScore> scores = new TreeMap<>();
         for (Second second : seconds) {
             String truth = naming.apply(second.truth());
@@ -111,6 +197,6 @@ public final class ActivityScores {
             scores.computeIfAbsent(truth, ClassScore::new).countLabelled();
             scores.computeIfAbsent(said, ClassScore::new).countSaid(truth.equals(said), second.confidence());
         }
-        return scores.values().stream().filter(score -> score.seconds() > 0).toList();
+        return scores;
     }
 }

@@ -1,77 +1,97 @@
 package health.corridor.analytics.activity;
 
-import health.corridor.analytics.activity.decide.Labels;
-import health.corridor.analytics.activity.learn.Example;
-import health.corridor.analytics.activity.learn.NetworkTrainer;
-import health.corridor.analytics.activity.train.Lessons;
-import health.corridor.analytics.activity.train.Lessons.Lesson;
 import health.corridor.analytics.signal.BadInputException;
-import health.corridor.analytics.signal.Signal;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleConsumer;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Makes models. The same recordings and settings give the same file on any machine. Immutable. */
 public final class ActivityTrainer {
     /** The method that does best on people it never saw. */
     public static final String DEFAULT_METHOD = "default";
 
-    private static final int FOLDS = 4;
-    private static final int ENOUGH_PEOPLE = 3;
-    private static final int MOST_LABELS = 64;
-
-    /** Examples take about 50 MB for each labelled hour. */
-    private static final int MOST_HOURS = 30;
-
+    private final String track;
+    private final String method;
     private final long seed;
     private final String credit;
     private final String terms;
+    private final DoubleConsumer progress;
 
-    private ActivityTrainer(long seed, String credit, String terms) {
+    private ActivityTrainer(String track, String method, long seed, String credit, String terms, DoubleConsumer progress) {
+        this.track = track;
+        this.method = method;
         this.seed = seed;
         this.credit = credit;
         this.terms = terms;
+        this.progress = progress;
     }
 
     /**
      * A trainer with seed 1.
      *
-     * @throws IllegalArgumentException unless the track is {@code legs} and the method {@code default}
+     * @param track {@code legs}, {@code hands}, {@code carry} or a user's own
+     * @throws IllegalArgumentException when the track is blank, or the method is not one of {@link #methods()}
      */
     public static ActivityTrainer of(String track, String method) {
-        if (!ActivitySpan.LEGS.equals(track)) {
-            throw new IllegalArgumentException("There is no track '" + track + "' to train; the tracks are: legs.");
+        if (track.isBlank()) {
+            throw new IllegalArgumentException("A track needs a name, such as legs, hands or carry.");
         }
-        if (!DEFAULT_METHOD.equals(method)) {
-            throw new IllegalArgumentException("There is no method '" + method + "'; the methods are: default.");
+        if (Methods.partsOf(method).isEmpty()) {
+            throw new IllegalArgumentException(
+                    "There is no method '" + method + "'; the methods are: " + String.join(", ", methods()) + ".");
         }
-        return new ActivityTrainer(1, "", "");
+        return new ActivityTrainer(track, method, 1, "", "", share -> {});
+    }
+
+    /** The names of the methods, the default first. */
+    public static List<String> methods() {
+        return Methods.names();
     }
 
     /** This trainer with another seed. */
     public ActivityTrainer withSeed(long newSeed) {
-        return new ActivityTrainer(newSeed, credit, terms);
+        return new ActivityTrainer(track, method, newSeed, credit, terms, progress);
     }
 
     /** This trainer with the data's credit and the terms of use, for the model's card. */
     public ActivityTrainer withCard(String newCredit, String newTerms) {
-        return new ActivityTrainer(seed, newCredit, newTerms);
+        return new ActivityTrainer(track, method, seed, newCredit, newTerms, progress);
     }
 
     /**
-     * Trains on all the recordings, whose order and names do not affect the weights.
+     * This trainer with a listener, which hears a share from 0 to 1 on any thread. To cancel, it throws {@link
+     * CancellationException} from then on.
+     */
+    public ActivityTrainer withProgress(DoubleConsumer listener) {
+        return new ActivityTrainer(track, method, seed, credit, terms, listener);
+    }
+
+    /**
+     * Whether the recording has labels of the track, and a sensor that the method can learn it from.
+     *
+     * @throws BadInputException when two of those labels overlap
+     */
+    public boolean fits(LabelledRecording recording) {
+        return Methods.partsOf(method).stream().anyMatch(part -> recording.serves(track, part));
+    }
+
+    /** Sentences on labels that these recordings show too seldom for a model to be trusted with them. */
+    public List<String> warnings(List<LabelledRecording> recordings) {
+        return Warnings.ofTraining(track, recordings.stream().filter(this::fits).toList());
+    }
+
+    /**
+     * Trains on all the recordings that fit, whose order and names do not affect the weights.
      *
      * @throws BadInputException when they hold too little to learn from, or too much
      */
     public ActivityModel train(List<LabelledRecording> recordings) {
-        requireTrainable(recordings);
-        return fit(recordings, this::lessons);
+        Shares shares = new Shares(progress, 1);
+        Fitting fitting = new Fitting(this);
+        fitting.prepare(recordings, shares.job(0.3));
+        return fitting.fit(recordings, shares.job(0.7));
     }
 
     /**
@@ -81,83 +101,39 @@ public final class ActivityTrainer {
      * @throws BadInputException when there are fewer than two people, or as {@link #train} does
      */
     public Map<String, ActivityModel> trainFolds(List<LabelledRecording> recordings) {
-        requireTrainable(recordings);
-        Map<LabelledRecording, List<Lesson>> lessons = new HashMap<>();
-        Map<String, ActivityModel> models = new HashMap<>();
-        for (Set<String> heldOut : Folds.of(recordings, FOLDS)) {
-            List<LabelledRecording> others = recordings.stream()
-                    .filter(r -> !heldOut.contains(r.person()))
-                    .toList();
-            ActivityModel model = fit(others, r -> lessons.computeIfAbsent(r, this::lessons));
+        List<Set<String>> folds = Folds.of(recordings);
+        Shares shares = new Shares(progress, 1 + folds.size());
+        Fitting fitting = new Fitting(this);
+        fitting.prepare(recordings, shares.job(1));
+        Map<String, ActivityModel> models = new ConcurrentHashMap<>();
+        folds.parallelStream().forEach(heldOut -> {
+            ActivityModel model = Folds.fitWithout(heldOut, recordings, fitting, shares.job(1));
             heldOut.forEach(person -> models.put(person, model));
-        }
+        });
         return Map.copyOf(models);
     }
 
-    private static void requireTrainable(List<LabelledRecording> recordings) {
-        double hours =
-                recordings.stream().mapToDouble(LabelledRecording::labelledS).sum() / 3600;
-        if (hours > MOST_HOURS) {
-            throw new BadInputException("The recordings hold " + Math.round(hours)
-                    + " labelled hours, and training takes at most " + MOST_HOURS + ".");
-        }
+    ModelCard card(List<LabelledRecording> recordings, List<String> notes) {
+        return new ModelCard(
+                track, method, seed, credit, terms,
+                recordings.stream().map(LabelledRecording::person).distinct().sorted().toList(),
+                recordings.stream().map(LabelledRecording::fingerprint).toList(),
+                notes);
     }
 
-    private List<Lesson> lessons(LabelledRecording recording) {
-        List<Lesson> lessons = new ArrayList<>();
-        long ownSeed = 31 * seed + recording.fingerprint().hashCode();
-        for (Signal foot : recording.feet()) {
-            lessons.addAll(Lessons.of(
-                    foot, recording.truth(), ownSeed + foot.placement().ordinal() * 0x9E3779B9L));
-        }
-        return lessons;
+    String track() {
+        return track;
     }
 
-    private ActivityModel fit(List<LabelledRecording> recordings, Function<LabelledRecording, List<Lesson>> source) {
-        List<LabelledRecording> ordered = recordings.stream()
-                .sorted(Comparator.comparing(LabelledRecording::fingerprint))
-                .toList();
-        List<Lesson> lessons =
-                ordered.stream().flatMap(r -> source.apply(r).stream()).toList();
-        Labels labels = labelsOf(lessons, ordered);
-        List<Example> examples =
-                lessons.stream().map(lesson -> lesson.numbered(labels)).toList();
-        ModelCard card = new ModelCard(
-                ActivitySpan.LEGS,
-                DEFAULT_METHOD,
-                seed,
-                credit,
-                terms,
-                ordered.stream()
-                        .map(LabelledRecording::person)
-                        .distinct()
-                        .sorted()
-                        .toList(),
-                ordered.stream().map(LabelledRecording::fingerprint).toList());
-        return new ActivityModel(
-                card, labels, NetworkTrainer.train(examples, labels.names().size(), seed));
+    String method() {
+        return method;
     }
 
-    private static Labels labelsOf(List<Lesson> lessons, List<LabelledRecording> recordings) {
-        Set<String> found = lessons.stream().flatMap(Lesson::named).collect(Collectors.toCollection(TreeSet::new));
-        found.remove(Labels.UNKNOWN);
-        if (found.size() < 2 || found.size() > MOST_LABELS) {
-            throw new BadInputException("Training needs 2 to " + MOST_LABELS + " different legs labels on feet with a"
-                    + " working motion sensor, and the training recordings have " + found.size() + ".");
-        }
-        return Labels.including(
-                found,
-                found.stream()
-                        .filter(label -> peopleWith(label, recordings) < ENOUGH_PEOPLE)
-                        .toList());
+    long seed() {
+        return seed;
     }
 
-    private static long peopleWith(String label, List<LabelledRecording> recordings) {
-        return recordings.stream()
-                .filter(recording -> recording.truth().spans().stream()
-                        .anyMatch(span -> span.label().equals(label)))
-                .map(LabelledRecording::person)
-                .distinct()
-                .count();
+    DoubleConsumer progress() {
+        return progress;
     }
 }

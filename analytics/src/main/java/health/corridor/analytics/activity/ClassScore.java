@@ -24,6 +24,11 @@ public final class ClassScore {
         confidenceSum += confidence;
     }
 
+    /** The seconds right, labelled, and said. */
+    int[] counts() {
+        return new int[] {right, labelled, said};
+    }
+
     /** The label. */
     public String label() {
         return label;

@@ -1,5 +1,6 @@
 package health.corridor.analytics.activity;
 
+import java.util.function.DoubleConsumer;
 import health.corridor.analytics.signal.BadInputException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,9 +12,11 @@ import java.util.TreeSet;
 
 /** Deals people into folds of about equal size: whoever has most recordings goes first, into the smallest fold. */
 final class Folds {
+    private static final int MOST = 4;
+
     private Folds() {}
 
-    static List<Set<String>> of(List<LabelledRecording> recordings, int most) {
+    static List<Set<String>> of(List<LabelledRecording> recordings) {
         Map<String, Integer> sizes = recordingsByPerson(recordings);
         if (sizes.size() < 2) {
             throw new BadInputException("Folds that share no person need two people or more, and the recordings have "
@@ -21,7 +24,7 @@ final class Folds {
         }
         List<String> people = new ArrayList<>(sizes.keySet());
         people.sort((a, b) -> sizes.getOrDefault(b, 0) - sizes.getOrDefault(a, 0));
-        int[] loads = new int[Math.min(most, people.size())];
+        int[] loads = new int[Math.min(MOST, people.size())];
         List<Set<String>> folds = new ArrayList<>();
         while (folds.size() < loads.length) {
             folds.add(new TreeSet<>());
@@ -35,6 +38,15 @@ final class Folds {
             loads[smallest] += sizes.getOrDefault(person, 0);
         }
         return folds;
+    }
+
+    /** The model of everyone else. */
+    static ActivityModel fitWithout(Set<String> heldOut, List<LabelledRecording> all, Fitting fitting, DoubleConsumer progress) {
+        try {
+            return fitting.fit(all.stream().filter(r -> !heldOut.contains(r.person())).toList(), progress);
+        } catch (BadInputException e) {
+            throw new BadInputException("With " + Warnings.named(heldOut) + " held out: " + e.getMessage(), e);
+        }
     }
 
     private static Map<String, Integer> recordingsByPerson(List<LabelledRecording> recordings) {

@@ -1,16 +1,22 @@
 package health.corridor.analytics.activity;
 
-import health.corridor.analytics.activity.train.Truth;
+import java.util.ArrayList;
 import health.corridor.analytics.signal.BadInputException;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HexFormat;
 import health.corridor.analytics.signal.LabelSpan;
+import health.corridor.analytics.signal.Layout;
+import java.util.List;
+import java.util.Map;
+import health.corridor.analytics.activity.method.Method;
 import health.corridor.analytics.signal.Placement;
 import health.corridor.analytics.signal.Recording;
 import health.corridor.analytics.signal.Signal;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HexFormat;
-import java.util.List;
-import java.util.Map;
+import health.corridor.analytics.activity.method.Take;
+import health.corridor.analytics.activity.train.Truth;
+
+import health.corridor.analytics.activity.standard.FeetModel;
 
 /** One person's recording with its right answers, held in memory for training or scoring. Immutable. */
 public final class LabelledRecording {
@@ -18,37 +24,44 @@ public final class LabelledRecording {
     private static final long FNV_PRIME = 0x100000001b3L;
 
     private final String person;
-    private final List<Signal> feet;
+    private final String name;
+    private final List<Signal> signals;
     private final String fingerprint;
-    private final Truth truth;
+    private final List<LabelSpan> labels;
     private final Map<Placement, Double> standingLoads;
 
-    private LabelledRecording(String person, List<Signal> feet, Truth truth, Map<Placement, Double> standingLoads) {
+    private LabelledRecording(
+            String person, String name, List<Signal> signals, String fingerprint, List<LabelSpan> labels, Map<Placement, Double> standingLoads) {
         this.person = person;
-        this.feet = feet;
-        this.fingerprint = fingerprint(feet);
-        this.truth = truth;
+        this.name = name;
+        this.signals = signals;
+        this.fingerprint = fingerprint;
+        this.labels = labels;
         this.standingLoads = standingLoads;
     }
 
     /**
-     * Reads a recording whole.
+     * Reads a recording whole. Labels whose origin is {@code model} are left out: a model is neither taught nor judged
+     * by a model's guesses.
      *
      * @param person the same code for all of one person's recordings
      * @param name what to call the recording in messages
-     * @throws BadInputException when the recording is unusable, or two labels of one track overlap
+     * @throws BadInputException when the recording is unusable, or two legs labels overlap. Overlaps on another track
+     *     are refused when that track is used.
      */
     public static LabelledRecording of(String person, String name, Recording recording, List<LabelSpan> labels) {
-        Truth truth = Truth.of(name, labels, ActivitySpan.LEGS);
+        List<LabelSpan> sure = labels.stream()
+                .filter(span -> !span.origin().equalsIgnoreCase("model"))
+                .toList();
+        Truth.of(name, sure, ActivitySpan.LEGS);
         Map<Placement, List<Signal>> blocks = new EnumMap<>(Placement.class);
         recording.play(block -> {
-            if (block.size() > 0 && ActivityClassifier.usable(block.placement(), block.layout())) {
-                blocks.computeIfAbsent(block.placement(), foot -> new ArrayList<>())
-                        .add(block);
+            if (block.size() > 0) {
+                blocks.computeIfAbsent(block.placement(), sensor -> new ArrayList<>()).add(block);
             }
         });
-        return new LabelledRecording(
-                person, blocks.values().stream().map(Signal::join).toList(), truth, Map.of());
+        List<Signal> signals = blocks.values().stream().map(Signal::join).toList();
+        return new LabelledRecording(person, name, signals, fingerprint(signals), sure, Map.of());
     }
 
     /** The same recording, to be scored with this calibration; see {@link ActivityClassifier#calibrateStanding}. */
@@ -56,7 +69,7 @@ public final class LabelledRecording {
         Map<Placement, Double> loads = new EnumMap<>(Placement.class);
         loads.putAll(standingLoads);
         loads.put(foot, totalLoad);
-        return new LabelledRecording(person, feet, truth, loads);
+        return new LabelledRecording(person, name, signals, fingerprint, labels, loads);
     }
 
     /** The person's code. */
@@ -64,43 +77,99 @@ public final class LabelledRecording {
         return person;
     }
 
-    /** Whether the recording has both labels and sensors for this track. */
+    /** The sensors that sent samples, and their columns. */
+    public Map<Placement, Layout> layouts() {
+        Map<Placement, Layout> layouts = new EnumMap<>(Placement.class);
+        signals.forEach(signal -> layouts.put(signal.placement(), signal.layout()));
+        return layouts;
+    }
+
+    /** Whether the recording has both labels for this track, and sensors from which the default method learns it. */
     public boolean serves(String track) {
-        return ActivitySpan.LEGS.equals(track)
-                && !feet.isEmpty()
-                && !truth.spans().isEmpty();
+        return Methods.partsOf(ActivityTrainer.DEFAULT_METHOD).stream().anyMatch(method -> serves(track, method));
+    }
+
+    /**
+     * One track's labels, in time order.
+     *
+     * @throws BadInputException when two overlap
+     */
+    public List<LabelSpan> labels(String track) {
+        return truth(track).spans();
+    }
+
+    /** How many seconds have a label on this track. */
+    public double labelledS(String track) {
+        return labels(track).stream().mapToDouble(span -> span.endS() - span.startS()).sum();
+    }
+
+    boolean serves(String track, Method method) {
+        return !labels(track).isEmpty()
+                && signals.stream().anyMatch(signal -> method.uses(track, signal.placement(), signal.layout()));
     }
 
     List<ActivitySpan> classify(ActivityClassifier classifier) {
         standingLoads.forEach(classifier::calibrateStanding);
-        Recording.of(feet).play(classifier::accept);
+        Recording.of(signals).play(classifier::accept);
         return classifier.finish();
     }
 
-    List<Signal> feet() {
-        return feet;
+    /** The same samples, with only the first or the second half of each of a track's labels. */
+    LabelledRecording half(String track, boolean first) {
+        List<LabelSpan> halves = labels.stream()
+                .map(span -> {
+                    double middleS = (span.startS() + span.endS()) / 2;
+                    return span.track().equals(track)
+                            ? new LabelSpan(first ? span.startS() : middleS, first ? middleS : span.endS(), track, span.label(), span.origin())
+                            : span;
+                })
+                .toList();
+        return new LabelledRecording(person, name, signals, fingerprint, halves, standingLoads);
     }
 
-    Truth truth() {
-        return truth;
+    /** What a method sees. Another track whose labels overlap is left out. */
+    Take take(String track) {
+        Map<String, Truth> truths = new HashMap<>(Map.of(track, truth(track)));
+        for (String other : labels.stream().map(LabelSpan::track).distinct().toList()) {
+            try {
+                truths.put(other, truth(other));
+            } catch (BadInputException overlapping) {
+                truths.remove(other);
+            }
+        }
+        return new Take(person, fingerprint, signals, truths);
     }
 
-    double labelledS() {
-        return truth.spans().stream()
-                .mapToDouble(span -> span.endS() - span.startS())
-                .sum();
+    List<Signal> signals() {
+        return signals;
+    }
+
+    Truth truth(String track) {
+        return Truth.of(name, labels, track);
+    }
+
+    boolean hasFoot() {
+        return signals.stream().anyMatch(LabelledRecording::isFoot);
     }
 
     String fingerprint() {
         return fingerprint;
     }
 
-    /** A hash (after FNV-1a) of the samples, which knows a recording again whatever it is called. */
-    private static String fingerprint(List<Signal> feet) {
+    private static boolean isFoot(Signal signal) {
+        return FeetModel.usable(signal.placement(), signal.layout());
+    }
+
+    /**
+     * A hash (after FNV-1a) of the samples, which knows a recording again whatever it is called. Where there are feet
+     * it is theirs alone, as model files of format 1 hold it.
+     */
+    private static String fingerprint(List<Signal> signals) {
+        List<Signal> feet = signals.stream().filter(LabelledRecording::isFoot).toList();
         long hash = FNV_OFFSET;
-        for (Signal foot : feet) {
-            for (int column = 0; column < foot.layout().columnCount(); column++) {
-                for (float value : foot.column(column)) {
+        for (Signal signal : feet.isEmpty() ? signals : feet) {
+            for (int column = 0; column < signal.layout().columnCount(); column++) {
+                for (float value : signal.column(column)) {
                     hash = (hash ^ Float.floatToIntBits(value)) * FNV_PRIME;
                 }
             }

@@ -11,6 +11,7 @@ public final class ModelCard {
     private final String terms;
     private final List<String> people;
     private final List<String> fingerprints;
+    private final List<String> notes;
 
     ModelCard(
             String track,
@@ -19,7 +20,8 @@ public final class ModelCard {
             String credit,
             String terms,
             List<String> people,
-            List<String> fingerprints) {
+            List<String> fingerprints,
+ List<String> notes) {
         this.track = track;
         this.method = method;
         this.seed = seed;
@@ -27,6 +29,7 @@ public final class ModelCard {
         this.terms = terms;
         this.people = List.copyOf(people);
         this.fingerprints = List.copyOf(fingerprints);
+ this.notes = List.copyOf(notes);
     }
 
     /** The track that the model labels. */
@@ -57,6 +60,11 @@ public final class ModelCard {
     /** The codes of the people it was trained on. */
     public List<String> people() {
         return people;
+    }
+
+    /** Sentences on what training chose or found, such as tuned parameters. */
+    public List<String> notes() {
+        return notes;
     }
 
     /** Whether this very recording was trained on, under whatever name. */

@@ -1,31 +1,39 @@
 package health.corridor.analytics.activity;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import health.corridor.analytics.activity.decide.Labels;
-import health.corridor.analytics.activity.foot.MotionFeatures;
-import health.corridor.analytics.activity.learn.Network;
-import health.corridor.analytics.signal.BadInputException;
-import java.io.ByteArrayOutputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import health.corridor.analytics.signal.BadInputException;
+import java.nio.BufferUnderflowException;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.io.DataOutputStream;
 import java.util.HexFormat;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
+import health.corridor.analytics.activity.method.Method;
+import java.util.Set;
+import java.io.UncheckedIOException;
+
+import static health.corridor.analytics.activity.method.Bytes.require;
+import static health.corridor.analytics.activity.method.Bytes.text;
+import static health.corridor.analytics.activity.method.Bytes.texts;
+import static health.corridor.analytics.activity.method.Bytes.writeText;
+import static health.corridor.analytics.activity.method.Bytes.writeTexts;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import health.corridor.analytics.activity.standard.FeetMethod;
 import java.util.zip.CRC32;
 
 /** The model file format, which docs/activity.md lays out. */
 final class ModelFile {
     private static final byte[] MAGIC = "CORRIDOR MODEL\r\n".getBytes(US_ASCII);
 
-    /** Goes up when the layout changes, or the meaning of the network's inputs or outputs. */
-    private static final int FORMAT = 1;
+    /** The default method on the feet and nothing else. Such a model is still written so, and keeps its version. */
+    private static final int FEET_ONLY = 1;
+
+    /** Goes up when the layout changes, or the meaning of a method's numbers. */
+    private static final int FORMAT = 2;
 
     private static final int MOST_BYTES = 32 << 20;
 
@@ -36,7 +44,7 @@ final class ModelFile {
         ModelCard card = model.card();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
             out.write(MAGIC);
-            out.writeInt(FORMAT);
+            out.writeInt(formatOf(model));
             writeText(out, card.track());
             writeText(out, card.method());
             out.writeLong(card.seed());
@@ -44,26 +52,44 @@ final class ModelFile {
             writeText(out, card.terms());
             writeTexts(out, card.people());
             writeTexts(out, card.fingerprints());
-            writeTexts(out, model.labels().names());
-            writeTexts(out, model.labels().rare());
-            model.network().write(out);
+            if (formatOf(model) > FEET_ONLY) {
+                writeTexts(out, card.notes());
+                writeTexts(out, model.parts().stream().map(Part::name).toList());
+            }
+            for (Part part : model.parts()) {
+                part.learned().write(out);
+            }
             out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        if (bytes.size() > MOST_BYTES) {
+            throw new BadInputException("The model would take more than 32 MB; train it on fewer recordings or labels.");
+        }
         return bytes.toByteArray();
+    }
+
+    private static int formatOf(ActivityModel model) {
+        boolean feetOnly = model.parts().stream().allMatch(part -> part.name().equals(FeetMethod.NAME));
+        return feetOnly && model.card().notes().isEmpty() ? FEET_ONLY : FORMAT;
     }
 
     /** The format's number and the file's checksum. */
     static String edition(ActivityModel model) {
         byte[] bytes = encode(model);
-        return FORMAT + "-" + HexFormat.of().formatHex(bytes, bytes.length - Integer.BYTES, bytes.length);
+        return formatOf(model) + "-" + HexFormat.of().formatHex(bytes, bytes.length - Integer.BYTES, bytes.length);
     }
 
     static ActivityModel decode(InputStream in, String name) throws IOException {
-        byte[] bytes = in.readNBytes(MOST_BYTES);
+        return decode(in.readNBytes(MOST_BYTES + 1), name);
+    }
+
+    static ActivityModel decode(byte[] bytes, String name) {
         if (!Arrays.equals(MAGIC, Arrays.copyOf(bytes, MAGIC.length))) {
             throw new BadInputException(name + ": this is not a Corridor model file.");
+        }
+        if (bytes.length > MOST_BYTES) {
+            throw new BadInputException(name + ": a model file takes at most 32 MB, and this is larger.");
         }
         int end = bytes.length - Integer.BYTES;
         try {
@@ -79,17 +105,22 @@ final class ModelFile {
         if (format > FORMAT) {
             throw newer(name);
         }
-        require(format == FORMAT);
-        ModelCard card = new ModelCard(text(in), text(in), in.getLong(), text(in), text(in), texts(in), texts(in));
-        if (!card.track().equals(ActivitySpan.LEGS) || !card.method().equals(ActivityTrainer.DEFAULT_METHOD)) {
-            throw newer(name);
+        require(format >= FEET_ONLY);
+        ModelCard card = new ModelCard(
+                text(in), text(in), in.getLong(), text(in), text(in), texts(in), texts(in),
+                format == FEET_ONLY ? List.of() : texts(in));
+        List<String> partNames = format == FEET_ONLY ? List.of(FeetMethod.NAME) : texts(in);
+        require(!partNames.isEmpty() && Set.copyOf(partNames).size() == partNames.size());
+        List<Part> parts = new ArrayList<>();
+        for (String partName : partNames) {
+            Method method = Methods.partsOf(card.method()).stream()
+                    .filter(known -> known.name().equals(partName))
+                    .findFirst()
+                    .orElseThrow(() -> newer(name));
+            parts.add(new Part(partName, method.read(card.track(), in)));
         }
-        Labels labels = new Labels(texts(in), texts(in));
-        int classes = labels.names().size();
-        Network network = Network.read(in, classes);
-        require(network.inputs() == MotionFeatures.SIZE && network.outputs() == Labels.HEADS * classes);
         require(!in.hasRemaining());
-        return new ActivityModel(card, labels, network);
+        return new ActivityModel(card, parts);
     }
 
     private static BadInputException newer(String name) {
@@ -100,44 +131,5 @@ final class ModelFile {
         CRC32 crc = new CRC32();
         crc.update(bytes, 0, length);
         return (int) crc.getValue();
-    }
-
-    private static void writeText(DataOutputStream out, String text) throws IOException {
-        byte[] bytes = text.getBytes(UTF_8);
-        out.writeInt(bytes.length);
-        out.write(bytes);
-    }
-
-    private static void writeTexts(DataOutputStream out, List<String> texts) throws IOException {
-        out.writeInt(texts.size());
-        for (String text : texts) {
-            writeText(out, text);
-        }
-    }
-
-    private static String text(ByteBuffer in) {
-        byte[] bytes = new byte[count(in)];
-        in.get(bytes);
-        return new String(bytes, UTF_8);
-    }
-
-    private static List<String> texts(ByteBuffer in) {
-        List<String> texts = new ArrayList<>();
-        for (int left = count(in); left > 0; left--) {
-            texts.add(text(in));
-        }
-        return texts;
-    }
-
-    private static int count(ByteBuffer in) {
-        int count = in.getInt();
-        require(count >= 0 && count <= in.remaining());
-        return count;
-    }
-
-    private static void require(boolean sound) {
-        if (!sound) {
-            throw new IllegalArgumentException("Not a sound model file");
-        }
     }
 }

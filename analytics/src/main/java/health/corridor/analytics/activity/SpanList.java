@@ -1,12 +1,12 @@
 package health.corridor.analytics.activity;
 
-import health.corridor.analytics.activity.decide.Decider;
+import health.corridor.analytics.activity.method.Sink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** Joins one track's decisions into spans, and fills the time between them with {@code unknown}. */
-final class SpanList implements Decider.Sink {
+final class SpanList implements Sink {
     private final String track;
     private final List<ActivitySpan> closed = new ArrayList<>();
     private String label = ActivitySpan.UNKNOWN;

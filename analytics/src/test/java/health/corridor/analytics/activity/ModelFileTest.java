@@ -86,7 +86,7 @@ class ModelFileTest {
     @Test
     void aNewerFileIsNamedAsSuch() {
         byte[] bytes = resealed(ByteBuffer.wrap(ActivityModel.shipped().toBytes())
-                .putInt(FORMAT_AT, 2)
+                .putInt(FORMAT_AT, 3)
                 .array());
 
         assertThatThrownBy(() -> decode(bytes)).hasMessageContaining("newer release");

@@ -1,5 +1,8 @@
 package health.corridor.cli.activity;
 
+import java.util.stream.Collectors;
+import java.util.Optional;
+
 import health.corridor.analytics.activity.ActivityClassifier;
 import health.corridor.analytics.activity.ActivityModel;
 import health.corridor.analytics.activity.ActivitySpan;
@@ -30,8 +33,8 @@ public final class ClassifyCommand implements Runnable {
     @Parameters(paramLabel = "RECORDING", arity = "1..*", description = "A recording's folder.")
     private List<String> recordings = List.of();
 
-    @Option(names = "--model", paramLabel = "FILE", description = "A model from train, instead of the shipped one.")
-    private @Nullable Path modelFile;
+    @Option(names = "--model", paramLabel = "FILE", description = "A model from train, instead of the shipped ones. May be repeated.")
+    private List<Path> modelFiles = List.of();
 
     @Option(names = "--live", description = "Gives what the screen would have shown at each moment.")
     private boolean live;
@@ -41,27 +44,37 @@ public final class ClassifyCommand implements Runnable {
 
     @Override
     public void run() {
-        ActivityModel model = modelFile == null ? ActivityModel.shipped() : ActivityModel.read(modelFile);
+        List<ActivityModel> models = modelFiles.isEmpty() ? ActivityModel.allShipped() : modelFiles.stream().map(ActivityModel::read).toList();
         PrintWriter out = spec.commandLine().getOut();
         String header = "recording,start_s,end_s,track,label,confidence\n";
         for (String recording : recordings) {
-            List<ActivitySpan> spans = classify(recording, model);
-            if (spans.isEmpty()) {
-                spec.commandLine()
-                        .getErr()
-                        .println(recording + ": its sensors allow no track; legs needs samples from a foot.");
-            }
+            RecordingFolder folder = Recordings.open(recording);
+            List<ActivitySpan> spans = classify(folder, models);
+            unread(folder, models, spans.isEmpty())
+                    .ifPresent(sentence -> spec.commandLine().getErr().println(recording + ": " + sentence));
             out.append(header).append(rows(recording, spans)).flush();
             header = "";
         }
     }
 
-    private List<ActivitySpan> classify(String name, ActivityModel model) {
-        RecordingFolder recording = Recordings.open(name);
-        ActivityClassifier classifier = live ? ActivityClassifier.live(model) : ActivityClassifier.lookingAhead(model);
+    private List<ActivitySpan> classify(RecordingFolder recording, List<ActivityModel> models) {
+        ActivityClassifier classifier = live ? ActivityClassifier.live(models) : ActivityClassifier.lookingAhead(models);
         StandingLoads.of(recording).forEach(classifier::calibrateStanding);
         recording.play(classifier::accept);
         return classifier.finish();
+    }
+
+    /** Says which sensors went unused, because no model was trained on their like. */
+    private static Optional<String> unread(RecordingFolder recording, List<ActivityModel> models, boolean noTrack) {
+        String unread = recording.layouts().entrySet().stream()
+                .filter(sensor -> models.stream().noneMatch(model -> model.reads(sensor.getKey(), sensor.getValue())))
+                .map(sensor -> sensor.getKey().id())
+                .collect(Collectors.joining(", "));
+        String cause = unread.isEmpty() ? "there are no samples" : "no model was trained on a sensor like its " + unread;
+        if (noTrack) {
+            return Optional.of("its sensors allow no track: " + cause + ".");
+        }
+        return unread.isEmpty() ? Optional.empty() : Optional.of(cause + ", which is left out.");
     }
 
     private static StringBuilder rows(String recording, List<ActivitySpan> spans) {

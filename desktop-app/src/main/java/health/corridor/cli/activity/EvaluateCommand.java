@@ -1,5 +1,7 @@
 package health.corridor.cli.activity;
 
+import health.corridor.analytics.activity.Evaluation;
+
 import health.corridor.analytics.activity.ActivityClassifier;
 import health.corridor.analytics.activity.ActivityModel;
 import health.corridor.analytics.activity.ActivityScores;
@@ -55,58 +57,22 @@ public final class EvaluateCommand implements Runnable {
             throw new ParameterException(
                     line, "A saved model is not trained again: give --model without --method or --seed.");
         }
-        ScoreReport report = modelFile == null ? scoreFolds(trainer) : scoreSaved(ActivityModel.read(modelFile));
-        line.getOut().print(json ? report.json() : report.table());
-    }
-
-    private ScoreReport scoreFolds(ActivityTrainer trainer) {
-        List<LabelledRecording> recordings = sets.read(spec.commandLine());
-        tell("Training a model for each fold of " + recordings.size() + " recordings.");
-        Map<String, ActivityModel> models = trainer.trainFolds(recordings);
-        String subject = Set.copyOf(models.values()).size() + " folds that share no person";
-        ActivityScores scores = score(recordings, person -> Objects.requireNonNull(models.get(person)));
-        return new ScoreReport(
-                sets.track(), subject, live, people(recordings.stream()).size(), scores, Optional.empty());
-    }
-
-    private ScoreReport scoreSaved(ActivityModel model) {
-        List<LabelledRecording> recordings = sets.read(spec.commandLine());
-        Optional<String> warning = warning(model.card(), recordings);
-        warning.ifPresent(this::tell);
-        ActivityScores scores = score(recordings, person -> model);
-        return new ScoreReport(
-                sets.track(),
-                "model " + model.version(),
-                live,
-                people(recordings.stream()).size(),
-                scores,
-                warning);
-    }
-
-    private ActivityScores score(List<LabelledRecording> recordings, Function<String, ActivityModel> modelOfPerson) {
-        return ActivityScores.of(recordings, recording -> {
-            ActivityModel model = modelOfPerson.apply(recording.person());
-            return live ? ActivityClassifier.live(model) : ActivityClassifier.lookingAhead(model);
-        });
-    }
-
-    /** The same samples prove that a person was trained on; the same code only suggests it. */
-    private static Optional<String> warning(ModelCard card, List<LabelledRecording> recordings) {
-        List<String> certain = people(recordings.stream().filter(card::trainedOn));
-        if (!certain.isEmpty()) {
-            return Optional.of("Warning: the model was trained on " + String.join(", ", certain)
-                    + ", so these scores are higher than new people will get.");
+        Evaluation evaluation;
+        String subject;
+        if (modelFile == null) {
+            List<LabelledRecording> recordings = sets.read(line, trainer::fits);
+            tell("Training a model for each fold of " + recordings.size() + " recordings.");
+            evaluation = Evaluation.ofFolds(trainer, recordings, live);
+            subject = evaluation.folds() + " folds that share no person";
+        } else {
+            ActivityModel model = ActivityModel.read(modelFile);
+            evaluation = Evaluation.ofModels(List.of(model), sets.track(), sets.read(line, any -> true), live);
+            subject = "model " + model.version();
         }
-        List<String> likely =
-                people(recordings.stream().filter(r -> card.people().contains(r.person())));
-        return likely.isEmpty()
-                ? Optional.empty()
-                : Optional.of("Warning: the model was trained on people coded " + String.join(", ", likely)
-                        + "; if these are the same people, the scores are higher than new people will get.");
-    }
-
-    private static List<String> people(Stream<LabelledRecording> recordings) {
-        return recordings.map(LabelledRecording::person).distinct().toList();
+        evaluation.warnings().forEach(warning -> tell("Warning: " + warning));
+        line.getOut().print(json
+                ? ScoreJson.of(evaluation, sets.track(), subject, live)
+                : ScoreTables.of(evaluation, sets.track(), subject, live));
     }
 
     private void tell(String message) {

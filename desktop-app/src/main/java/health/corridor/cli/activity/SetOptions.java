@@ -1,5 +1,8 @@
 package health.corridor.cli.activity;
 
+import health.corridor.analytics.activity.ActivitySpan;
+import java.util.function.Predicate;
+
 import health.corridor.analytics.activity.ActivityTrainer;
 import health.corridor.analytics.activity.LabelledRecording;
 import health.corridor.analytics.signal.BadInputException;
@@ -26,10 +29,10 @@ final class SetOptions {
             description = "A folder laid out as SET/PERSON/RECORDING/. One name in two sets is one person.")
     private List<Path> sets = List.of();
 
-    @Option(names = "--track", paramLabel = "T", required = true, description = "The track: legs.")
+    @Option(names = "--track", paramLabel = "T", required = true, description = "legs, hands, carry, or a track of your own.")
     private String track = "";
 
-    @Option(names = "--method", paramLabel = "M", description = "The method: default.")
+    @Option(names = "--method", paramLabel = "M", description = "default, tree, vote, embedding, svm, svm-tree, hmm or energy.")
     private @Nullable String method;
 
     @Option(
@@ -46,46 +49,42 @@ final class SetOptions {
         return method != null || seed != null;
     }
 
-    /** The trainer that was asked for; an unknown track or method is wrong usage. */
+    /** The trainer that was asked for; an unknown method is wrong usage. */
     ActivityTrainer trainer(CommandLine line) {
         try {
             ActivityTrainer trainer =
-                    ActivityTrainer.of(track, Objects.requireNonNullElse(method, ActivityTrainer.DEFAULT_METHOD));
+                    ActivityTrainer.of(track, method());
             return seed == null ? trainer : trainer.withSeed(seed);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(line, e.getMessage(), e);
         }
     }
 
-    /** Reads every recording that has labels and sensors for the track, and says how many had not. */
-    List<LabelledRecording> read(CommandLine line) {
-        List<RecordingSet.Entry> entries =
-                sets.stream().flatMap(set -> RecordingSet.list(set).stream()).toList();
-        List<LabelledRecording> recordings = new ArrayList<>();
-        entries.forEach(entry -> read(entry).ifPresent(recordings::add));
-        if (recordings.isEmpty()) {
-            throw new BadInputException(sets.stream().map(Path::toString).collect(Collectors.joining(", "))
-                    + ": no recording has both " + track + " labels and a foot sensor.");
+    /** Reads every recording that has labels of the track and passes a test, and says how many did not. */
+    List<LabelledRecording> read(CommandLine line, Predicate<LabelledRecording> fits) {
+        LabelledSets all = LabelledSets.read(sets, track::equals);
+        if (!all.tracks().contains(track) && ActivitySpan.labelsOf(track).isEmpty()) {
+            throw new ParameterException(line, "There is no track '" + track + "'; the sets' labels have: "
+                    + (all.tracks().isEmpty() ? "none" : String.join(", ", all.tracks())) + ".");
         }
-        if (recordings.size() < entries.size()) {
-            line.getErr()
-                    .println("Left out " + (entries.size() - recordings.size()) + " of " + entries.size()
-                            + " recordings, which lack " + track + " labels or a foot sensor.");
+        List<LabelledRecording> labelled = all.recordings().stream().filter(r -> !r.labels(track).isEmpty()).toList();
+        List<LabelledRecording> recordings = labelled.stream().filter(fits).toList();
+        if (recordings.isEmpty()) {
+            String lack = !labelled.isEmpty()
+                    ? "no recording with " + track + " labels has a sensor from which " + method() + " can learn them."
+                    : all.recordings().isEmpty()
+                            ? "no recording has " + track + " labels."
+                            : "the " + track + " labels are empty or model-labelled, and count only once a person accepts them.";
+            throw new BadInputException(sets.stream().map(Path::toString).collect(Collectors.joining(", ")) + ": " + lack);
+        }
+        if (recordings.size() < all.listed()) {
+            line.getErr().println("Left out " + (all.listed() - recordings.size()) + " of " + all.listed()
+                            + " recordings, which lack " + track + " labels or a sensor for them.");
         }
         return recordings;
     }
 
-    private Optional<LabelledRecording> read(RecordingSet.Entry entry) {
-        RecordingFolder folder = RecordingFolder.open(entry.folder());
-        List<LabelSpan> labels = folder.labels();
-        if (labels.isEmpty()) {
-            return Optional.empty();
-        }
-        LabelledRecording recording =
-                LabelledRecording.of(entry.person(), entry.folder().toString(), folder, labels);
-        for (var load : StandingLoads.of(folder).entrySet()) {
-            recording = recording.withStandingLoad(load.getKey(), load.getValue());
-        }
-        return recording.serves(track) ? Optional.of(recording) : Optional.empty();
+    private String method() {
+        return Objects.requireNonNullElse(method, ActivityTrainer.DEFAULT_METHOD);
     }
 }

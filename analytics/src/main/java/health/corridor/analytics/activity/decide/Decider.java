@@ -1,5 +1,6 @@
 package health.corridor.analytics.activity.decide;
 
+import health.corridor.analytics.activity.method.Sink;
 import health.corridor.analytics.activity.foot.Ticks;
 import health.corridor.analytics.signal.Placement;
 import java.util.ArrayList;
@@ -7,12 +8,6 @@ import java.util.List;
 
 /** Gives each tick a label and a confidence: at once when live, and otherwise after seeing five to ten minutes more. */
 public final class Decider {
-    /** Receives the decisions in time order. Time that is left out is unknown. */
-    public interface Sink {
-        /** The label of a stretch of time. */
-        void add(double startS, double endS, String label, double confidence);
-    }
-
     private static final int LOOK_AHEAD_TICKS = 600;
     private static final double ACTIVITY_CHANGE = 0.2;
 

@@ -7,7 +7,7 @@ import java.util.Random;
 final class AdamLayer {
     private static final float KEEP_OF_MEAN = 0.9f;
     private static final float KEEP_OF_SQUARE = 0.99f;
-    private static final float DECAY = 0.2f;
+    
 
     /** A row for each input, then the biases. */
     final float[][] weights;
@@ -59,7 +59,7 @@ final class AdamLayer {
         }
     }
 
-    void learn(float[][] inputs, float rate) {
+    void learn(float[][] inputs, float rate, float decay) {
         Rows.transpose(inputs, inputsByUnit);
         float[] ones = new float[inputs.length];
         Arrays.fill(ones, 1);
@@ -67,7 +67,7 @@ final class AdamLayer {
             boolean bias = row == inputsByUnit.length;
             Arrays.fill(gradient, 0);
             Rows.addWeighted(gradient, bias ? ones : inputsByUnit[row], slopes);
-            step(weights[row], means[row], squares[row], rate, bias ? 1 : 1 - rate * DECAY);
+            step(weights[row], means[row], squares[row], rate, bias ? 1 : 1 - rate * decay);
         }
     }
 

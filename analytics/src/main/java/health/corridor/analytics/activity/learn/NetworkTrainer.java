@@ -1,16 +1,13 @@
 package health.corridor.analytics.activity.learn;
 
+import java.util.function.DoubleConsumer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 
 /** Fits a {@link Network} by cross-entropy. The same examples and seed give the same weights, bit for bit. */
 public final class NetworkTrainer {
-    private static final int[] HIDDEN_UNITS = {96, 64};
-    private static final int BATCH = 128;
-    private static final int MOST_STEPS = 4000;
-    private static final int MOST_PASSES = 20;
-    private static final float PEAK_RATE = 0.004f;
+    private static final int BATCH = Schedule.BATCH;
     private static final float WARM_UP_SHARE = 0.05f;
 
     private final List<Example> examples;
@@ -18,32 +15,36 @@ public final class NetworkTrainer {
     private final Random random;
     private final float[] centres;
     private final float[] scales;
-    private final AdamLayer[] layers = new AdamLayer[HIDDEN_UNITS.length + 1];
+    private final Schedule schedule;
+    private final AdamLayer[] layers = new AdamLayer[3];
 
-    private NetworkTrainer(List<Example> examples, int classes, long seed) {
+    private NetworkTrainer(List<Example> examples, int classes, Schedule schedule, long seed) {
+ this.schedule = schedule;
         this.examples = examples;
         this.classes = classes;
         random = new Random(seed);
         int inputs = examples.get(0).features().length;
         centres = new float[inputs];
         scales = new float[inputs];
+        int[] units = {schedule.firstUnits(), schedule.secondUnits(), examples.get(0).classes().length * classes};
         for (int l = 0; l < layers.length; l++) {
-            int units =
-                    l < HIDDEN_UNITS.length ? HIDDEN_UNITS[l] : examples.get(0).classes().length * classes;
-            layers[l] = new AdamLayer(inputs, units, BATCH, random);
-            inputs = units;
+            layers[l] = new AdamLayer(inputs, units[l], BATCH, random);
+            inputs = units[l];
         }
     }
 
     /** Trains on one or more examples, whose features are of about size one. */
-    public static Network train(List<Example> examples, int classes, long seed) {
-        NetworkTrainer trainer = new NetworkTrainer(examples, classes, seed);
+    public static Network train(List<Example> examples, int classes, Schedule schedule, long seed, DoubleConsumer listener) {
+ NetworkTrainer trainer = new NetworkTrainer(examples, classes, schedule, seed);
         trainer.measureFeatures();
-        int steps = (int) Math.min(MOST_STEPS, 1 + (long) MOST_PASSES * examples.size() / BATCH);
+        int steps = schedule.steps();
         float[][] inputs = new float[BATCH][trainer.centres.length];
         for (int step = 0; step < steps; step++) {
             float progress = (step + 0.5f) / steps;
-            trainer.step(inputs, PEAK_RATE * Math.min(progress / WARM_UP_SHARE, 1 - progress));
+            if (step % 32 == 0) {
+ listener.accept(progress);
+ }
+ trainer.step(inputs, schedule.peakRate() * Math.min(progress / WARM_UP_SHARE, 1 - progress));
         }
         return trainer.network();
     }
@@ -76,9 +77,9 @@ public final class NetworkTrainer {
         }
         for (int l = top; l > 0; l--) {
             layers[l].backward(layers[l - 1]);
-            layers[l].learn(layers[l - 1].outputs, rate);
+            layers[l].learn(layers[l - 1].outputs, rate, schedule.decay());
         }
-        layers[0].learn(inputs, rate);
+        layers[0].learn(inputs, rate, schedule.decay());
     }
 
     private int[][] drawBatch(float[][] inputs) {

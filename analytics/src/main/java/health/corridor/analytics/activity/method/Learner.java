@@ -16,4 +16,7 @@ public interface Learner {
      * @throws BadInputException when the takes hold too little to learn from
      */
     Learned learn(List<Take> takes, DoubleConsumer progress);
+
+    /** Hears of a take that {@link #learn} will be given, and may work on it ahead. Takes are prepared in parallel. */
+    default void prepare(Take take) {}
 }

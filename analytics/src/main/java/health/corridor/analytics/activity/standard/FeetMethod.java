@@ -1,0 +1,91 @@
+package health.corridor.analytics.activity.standard;
+
+import java.util.ArrayList;
+import java.nio.ByteBuffer;
+import health.corridor.analytics.activity.method.Bytes;
+import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleConsumer;
+import health.corridor.analytics.activity.learn.Example;
+import health.corridor.analytics.signal.Layout;
+import health.corridor.analytics.activity.method.Learned;
+import health.corridor.analytics.activity.method.Learner;
+import java.util.List;
+import java.util.Map;
+import health.corridor.analytics.activity.method.Method;
+import health.corridor.analytics.activity.learn.NetworkTrainer;
+import health.corridor.analytics.signal.Placement;
+import health.corridor.analytics.activity.learn.Schedule;
+import java.util.Set;
+import health.corridor.analytics.signal.Signal;
+import health.corridor.analytics.activity.method.Take;
+import java.util.TreeSet;
+import health.corridor.analytics.activity.method.Variety;
+
+import health.corridor.analytics.activity.decide.Labels;
+import health.corridor.analytics.activity.train.Lessons;
+import health.corridor.analytics.activity.train.Lessons.Lesson;
+
+/** The default method's part for the legs, from the feet. */
+public final class FeetMethod implements Method {
+    /** This part's name in a model file. */
+    public static final String NAME = "feet";
+
+    private static final String LEGS = "legs";
+
+    /** The method. */
+    public FeetMethod() {}
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public boolean uses(String track, Placement placement, Layout layout) {
+        return LEGS.equals(track) && FeetModel.usable(placement, layout);
+    }
+
+    @Override
+    public Learner learner(String track, long seed) {
+        return new FeetLearner(seed, new ConcurrentHashMap<>());
+    }
+
+    @Override
+    public Learned read(String track, ByteBuffer in) {
+        Bytes.require(LEGS.equals(track));
+        return FeetModel.read(in);
+    }
+
+    private record FeetLearner(long seed, Map<Take, List<Lesson>> prepared) implements Learner {
+        @Override
+        public void prepare(Take take) {
+            prepared.put(take, lessons(take));
+        }
+
+        @Override
+        public Learned learn(List<Take> takes, DoubleConsumer progress) {
+            List<Lesson> lessons = takes.stream()
+                    .flatMap(take -> prepared.computeIfAbsent(take, this::lessons).stream())
+                    .toList();
+            Set<String> found = lessons.stream().flatMap(Lesson::named).collect(Collectors.toCollection(TreeSet::new));
+            found.remove(Labels.UNKNOWN);
+            Variety.require(found, "legs labels on feet with a working motion sensor");
+            Labels labels = Labels.including(found, Variety.rare(found, takes, LEGS));
+            List<Example> examples = lessons.stream().map(lesson -> lesson.numbered(labels)).toList();
+            Schedule schedule = new Schedule(96, 64, (int) Math.min(4000, 1 + 20L * examples.size() / Schedule.BATCH), 0.004f, 0.2f, 0);
+            return new FeetModel(labels, NetworkTrainer.train(examples, labels.names().size(), schedule, seed, progress));
+        }
+
+        private List<Lesson> lessons(Take take) {
+            List<Lesson> lessons = new ArrayList<>();
+            long ownSeed = 31 * seed + take.fingerprint().hashCode();
+            for (Signal foot : take.signals()) {
+                if (FeetModel.usable(foot.placement(), foot.layout())) {
+                    lessons.addAll(Lessons.of(foot, take.truth(LEGS), ownSeed + foot.placement().ordinal() * 0x9E3779B9L));
+                }
+            }
+            return lessons;
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package health.corridor.analytics.activity.standard;
+
+import java.nio.ByteBuffer;
+import health.corridor.analytics.activity.method.Bytes;
+import health.corridor.analytics.signal.Channel;
+import java.io.DataOutputStream;
+import java.util.EnumSet;
+import java.io.IOException;
+import health.corridor.analytics.signal.Layout;
+import health.corridor.analytics.activity.method.Learned;
+import java.util.List;
+import health.corridor.analytics.activity.learn.Network;
+import health.corridor.analytics.signal.Placement;
+import health.corridor.analytics.activity.method.Reader;
+import java.util.Set;
+import health.corridor.analytics.signal.Signal;
+import health.corridor.analytics.activity.method.Sink;
+
+import health.corridor.analytics.activity.decide.Decider;
+import health.corridor.analytics.activity.decide.Feet;
+import health.corridor.analytics.activity.decide.Labels;
+import health.corridor.analytics.activity.foot.MotionFeatures;
+
+/** What the default method has learned of the legs from the feet. Either foot serves, whichever it was trained on. */
+public record FeetModel(Labels classes, Network network) implements Learned {
+    /** Whether a sensor is on a foot, and measures anything that tells of activity. */
+    public static boolean usable(Placement placement, Layout layout) {
+        return placement.isFoot()
+                && (layout.has(Channel.ACCELERATION) || layout.has(Channel.ROTATION) || layout.has(Channel.PRESSURE));
+    }
+
+    static FeetModel read(ByteBuffer in) {
+        Labels labels = new Labels(Bytes.texts(in), Bytes.texts(in));
+        int classes = labels.names().size();
+        Network network = Network.read(in, classes);
+        Bytes.require(network.inputs() == MotionFeatures.SIZE && network.outputs() == Labels.HEADS * classes);
+        return new FeetModel(labels, network);
+    }
+
+    @Override
+    public Set<Placement> placements() {
+        return EnumSet.of(Placement.LEFT_FOOT, Placement.RIGHT_FOOT);
+    }
+
+    @Override
+    public boolean reads(Placement placement, Layout layout) {
+        return usable(placement, layout);
+    }
+
+    @Override
+    public List<String> labels() {
+        return classes.names().stream().filter(name -> !name.equals(Sink.UNKNOWN)).toList();
+    }
+
+    @Override
+    public void write(DataOutputStream out) throws IOException {
+        Bytes.writeTexts(out, classes.names());
+        Bytes.writeTexts(out, classes.rare());
+        network.write(out);
+    }
+
+    @Override
+    public Reader reader(boolean live, Sink sink) {
+        Decider decider = new Decider(classes, live, sink);
+        return new FeetReader(new Feet(network, classes, decider), decider);
+    }
+
+    private record FeetReader(Feet feet, Decider decider) implements Reader {
+        @Override
+        public void accept(Signal block) {
+            feet.accept(block);
+        }
+
+        @Override
+        public void advanceTo(double timeS) {
+            feet.advanceTo(timeS);
+        }
+
+        @Override
+        public void calibrateStanding(Placement foot, double totalLoad) {
+            decider.calibrateStanding(foot, totalLoad);
+        }
+
+        @Override
+        public void finish() {
+            feet.finish();
+            decider.finish();
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package health.corridor.cli.activity;
+
+import health.corridor.analytics.signal.BadInputException;
+import java.util.concurrent.ConcurrentHashMap;
+import health.corridor.analytics.signal.LabelSpan;
+import health.corridor.analytics.activity.LabelledRecording;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.function.Supplier;
+import java.util.TreeSet;
+
+import health.corridor.drivers.file.RecordingFolder;
+import health.corridor.drivers.file.RecordingSet;
+
+/**
+ * The labelled recordings of some sets.
+ *
+ * @param listed how many recordings the sets hold, with labels or without
+ * @param tracks the tracks that their labels name
+ */
+record LabelledSets(List<LabelledRecording> recordings, int listed, SortedSet<String> tracks) {
+    /** Reads the samples of every recording that has labels on a wanted track. */
+    static LabelledSets read(List<Path> sets, Predicate<String> wanted) {
+        List<RecordingSet.Entry> entries = sets.stream().flatMap(set -> RecordingSet.list(set).stream()).toList();
+        Set<String> tracks = ConcurrentHashMap.newKeySet();
+        List<Supplier<Optional<LabelledRecording>>> outcomes =
+                entries.parallelStream().map(entry -> attempt(entry, wanted, tracks)).toList();
+        return new LabelledSets(
+                outcomes.stream().flatMap(outcome -> outcome.get().stream()).toList(), entries.size(), new TreeSet<>(tracks));
+    }
+
+    /** A fault waits its turn, so that the first faulty recording is the one reported. */
+    private static Supplier<Optional<LabelledRecording>> attempt(RecordingSet.Entry entry, Predicate<String> wanted, Set<String> tracks) {
+        try {
+            Optional<LabelledRecording> recording = read(entry, wanted, tracks);
+            return () -> recording;
+        } catch (BadInputException fault) {
+            return () -> {
+                throw fault;
+            };
+        }
+    }
+
+    private static Optional<LabelledRecording> read(RecordingSet.Entry entry, Predicate<String> wanted, Set<String> tracks) {
+        RecordingFolder folder = RecordingFolder.open(entry.folder());
+        List<LabelSpan> labels = folder.labels();
+        labels.forEach(label -> tracks.add(label.track()));
+        if (labels.stream().map(LabelSpan::track).noneMatch(wanted)) {
+            return Optional.empty();
+        }
+        LabelledRecording recording = LabelledRecording.of(entry.person(), entry.folder().toString(), folder, labels);
+        for (var load : StandingLoads.of(folder).entrySet()) {
+            recording = recording.withStandingLoad(load.getKey(), load.getValue());
+        }
+        return Optional.of(recording);
+    }
+}
