@@ -108,10 +108,13 @@ public final class Workstation implements AutoCloseable {
 
     private void confirmClosing(WindowEvent request) {
         ShellController current = shell;
-        if (current != null
-                && current.walking()
-                && !dialogs.confirm(Messages.text("window.closeDuringWalk"), Messages.text("window.closeAnyway"))) {
-            request.consume();
+        if (current == null) {
+            return;
+        }
+        request.consume();
+        if (!current.walking()
+                || dialogs.confirm(Messages.text("window.closeDuringWalk"), Messages.text("window.closeAnyway"))) {
+            current.beforeLeaving(scene.getWindow()::hide);
         }
     }
 

@@ -39,7 +39,8 @@ public enum Hue {
         this.dark = dark;
     }
 
-    Color colour(boolean darkLook) {
+    /** The colour in the light or the dark look. */
+    public Color colour(boolean darkLook) {
         int rgb = darkLook ? dark : light;
         return Color.rgb(rgb >> 16, rgb >> 8 & 255, rgb & 255);
     }

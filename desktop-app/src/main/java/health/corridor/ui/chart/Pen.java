@@ -39,7 +39,8 @@ public final class Pen {
         }
     }
 
-    Pen(Canvas canvas, boolean dark) {
+    /** A pen for the light or the dark look. */
+    public Pen(Canvas canvas, boolean dark) {
         this.canvas = canvas.getGraphicsContext2D();
         this.dark = dark;
         this.canvas.setTextBaseline(VPos.CENTER);

@@ -5,6 +5,11 @@ public interface Page {
     /** Called once the view is in the window; the place to take the focus. */
     default void shown() {}
 
+    /** Called when the user asks to leave, sign out or close the window. The page lets that proceed now, later or never. */
+    default void beforeLeaving(Runnable proceed) {
+        proceed.run();
+    }
+
     /** Called before another page takes its place. */
     default void leave() {}
 

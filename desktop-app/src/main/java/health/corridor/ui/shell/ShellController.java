@@ -111,6 +111,11 @@ public final class ShellController {
         return page instanceof LiveController;
     }
 
+    /** Proceeds once the page has nothing left to lose. */
+    public void beforeLeaving(Runnable proceed) {
+        Optional.ofNullable(page).ifPresentOrElse(shown -> shown.beforeLeaving(proceed), proceed);
+    }
+
     /** Lets the page save and stop whatever it runs, as the application ends. */
     public void release() {
         Optional.ofNullable(page).ifPresent(Page::release);
@@ -154,7 +159,7 @@ public final class ShellController {
 
     private void follow(Section link) {
         if (link != Section.WALK || section != Section.WALK) { // that would throw the set-up away
-            routes.open(link, patient);
+            beforeLeaving(() -> routes.open(link, patient));
         }
     }
 
@@ -174,8 +179,10 @@ public final class ShellController {
 
     @FXML
     private void signOut() {
-        watching.stop();
-        Optional.ofNullable(page).ifPresent(Page::leave);
-        signOut.run();
+        beforeLeaving(() -> {
+            watching.stop();
+            Optional.ofNullable(page).ifPresent(Page::leave);
+            signOut.run();
+        });
     }
 }
