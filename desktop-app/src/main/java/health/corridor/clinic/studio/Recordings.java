@@ -26,8 +26,7 @@ import org.jspecify.annotations.Nullable;
  * and the recording is not in error; for a {@link Use}, only if it is not simulated either.
  */
 public final class Recordings {
-    /** How many hours a sensor's offset may be, either way. */
-    public static final int LARGEST_OFFSET_H = 48;
+    private static final int LARGEST_OFFSET_H = 48;
 
     private final Gate gate;
 

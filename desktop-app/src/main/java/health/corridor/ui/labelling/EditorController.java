@@ -7,7 +7,6 @@ import health.corridor.ui.kit.Page;
 import health.corridor.ui.kit.Widgets;
 import health.corridor.ui.kit.Workspace;
 import java.util.Map;
-import javafx.application.Platform;
 import javafx.fxml.FXML;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -85,11 +84,11 @@ final class EditorController implements Page {
         new Keyboard(
                         model,
                         Map.of(
-                                KeyCode.L, () -> later(labels::choose),
-                                KeyCode.C, () -> later(labels::choose),
-                                KeyCode.K, () -> later(labels::nameLabel),
-                                KeyCode.T, () -> later(labels::nameTrack),
-                                KeyCode.O, () -> later(offsets::focus),
+                                KeyCode.L, labels::choose,
+                                KeyCode.C, labels::choose,
+                                KeyCode.K, labels::nameLabel,
+                                KeyCode.T, labels::nameTrack,
+                                KeyCode.O, offsets::focus,
                                 KeyCode.P, review::propose))
                 .follow(timeline);
         root.addEventFilter(KeyEvent.KEY_PRESSED, this::anywhere);
@@ -123,11 +122,6 @@ final class EditorController implements Page {
     public void release() {
         review.stop();
         saves.flush();
-    }
-
-    /** The key that moves the focus to a field must not be typed into it. */
-    private static void later(Runnable focus) {
-        Platform.runLater(focus);
     }
 
     private void anywhere(KeyEvent key) {

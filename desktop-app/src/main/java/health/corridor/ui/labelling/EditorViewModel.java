@@ -1,5 +1,6 @@
 package health.corridor.ui.labelling;
 
+import health.corridor.analytics.activity.ActivitySpan;
 import health.corridor.analytics.signal.Interval;
 import health.corridor.clinic.labelling.Edit;
 import health.corridor.clinic.labelling.Editor;
@@ -58,14 +59,16 @@ final class EditorViewModel {
         offer(offered);
     }
 
-    /** Adds to the tracks and their labels. Whatever the recording's spans use is offered too. */
+    /** Adds to the tracks and their labels. Whatever the recording's spans use is offered too, and last, unknown. */
     void offer(Map<String, List<String>> offered) {
         offered.forEach((track, names) -> add(track, names.stream()));
         labelling().tracks().forEach((name, track) -> add(name, track.spans().stream().map(Span::label)));
     }
 
     private void add(String track, Stream<String> names) {
-        labels.put(track, Stream.concat(labels(track).stream(), names).distinct().toList());
+        Stream<String> named =
+                Stream.concat(labels(track).stream(), names).filter(name -> !name.equals(ActivitySpan.UNKNOWN));
+        labels.put(track, Stream.concat(named.distinct(), Stream.of(ActivitySpan.UNKNOWN)).toList());
     }
 
     void onChange(Runnable listener) {

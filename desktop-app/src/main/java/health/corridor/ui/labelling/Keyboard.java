@@ -4,6 +4,7 @@ import health.corridor.clinic.labelling.Editor;
 import health.corridor.clinic.labelling.Grip;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -72,7 +73,7 @@ final class Keyboard {
                     case F -> model::zoomToFocus;
                     case V -> model.axis()::showAll;
                     case G -> model::toggleSnapping;
-                    default -> elsewhere.get(key.getCode());
+                    default -> null;
                 };
         if (action != null) {
             model.act(action);
@@ -103,6 +104,8 @@ final class Keyboard {
         if (model.holding() || key.isShortcutDown()) {
             return;
         }
+        // Not on the press, or its letter would be typed into the field that it leads to.
+        Optional.ofNullable(elsewhere.get(held)).ifPresent(model::act);
         switch (key.getCharacter()) {
             case "+", "=" -> model.act(() -> model.zoom(1 / EditorViewModel.ZOOM));
             case "-" -> model.act(() -> model.zoom(EditorViewModel.ZOOM));

@@ -43,11 +43,7 @@ final class LabelPanel extends VBox {
     /** Gives the keys to the list, at the selected span's label. */
     void choose() {
         Span span = model.place().selected();
-        if (listed.isEmpty()) {
-            newLabel.focus();
-        } else {
-            buttons.getChildren().get(span == null ? 0 : Math.max(0, listed.indexOf(span.label()))).requestFocus();
-        }
+        buttons.getChildren().get(span == null ? 0 : Math.max(0, listed.indexOf(span.label()))).requestFocus();
     }
 
     void nameLabel() {

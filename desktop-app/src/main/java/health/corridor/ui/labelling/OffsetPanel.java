@@ -3,7 +3,6 @@ package health.corridor.ui.labelling;
 import static java.util.Objects.requireNonNull;
 
 import health.corridor.analytics.signal.Placement;
-import health.corridor.cli.Recordings;
 import health.corridor.clinic.labelling.Span;
 import health.corridor.text.Formats;
 import health.corridor.text.Messages;
@@ -24,6 +23,9 @@ import javafx.scene.layout.VBox;
 
 /** A field for each sensor's time offset. Enter or leaving the field applies it; Up and Down step it. */
 final class OffsetPanel extends VBox {
+    /** The records take no more. */
+    static final int LARGEST_H = 48;
+
     private static final double STEP_S = 0.01;
     private static final Pattern SECONDS = Pattern.compile("[-+]?(\\d{1,6}([.,]\\d{0,3})?|[.,]\\d{1,3})");
 
@@ -46,7 +48,7 @@ final class OffsetPanel extends VBox {
         double offsetS = text.isEmpty()
                 ? 0
                 : SECONDS.matcher(text).matches() ? Double.parseDouble(text.replace(',', '.')) : Double.NaN;
-        return Math.abs(offsetS) <= TimeUnit.HOURS.toSeconds(Recordings.LARGEST_OFFSET_H)
+        return Math.abs(offsetS) <= TimeUnit.HOURS.toSeconds(LARGEST_H)
                 ? OptionalDouble.of(offsetS)
                 : OptionalDouble.empty();
     }
@@ -102,7 +104,7 @@ final class OffsetPanel extends VBox {
         OptionalDouble offsetS = parse(field.value().get());
         offsetS.ifPresentOrElse(
                 seconds -> model.act(() -> model.editor().offset(sensor, seconds)),
-                () -> field.showError(Messages.text("labelling.badOffset", Recordings.LARGEST_OFFSET_H)));
+                () -> field.showError(Messages.text("labelling.badOffset", LARGEST_H)));
         return offsetS.isPresent();
     }
 

@@ -5,6 +5,7 @@ import health.corridor.clinic.labelling.Span;
 import health.corridor.text.Formats;
 import health.corridor.text.Messages;
 import java.util.List;
+import java.util.Locale;
 
 /** Times, labels and spans as the editor writes them. */
 final class Words {
@@ -35,7 +36,12 @@ final class Words {
     }
 
     private static String named(String key, String own) {
-        return Messages.bundle().containsKey(key) ? Messages.text(key) : Formats.isolated(own.replace('_', ' '));
+        if (Messages.bundle().containsKey(key)) {
+            return Messages.text(key);
+        }
+        int second = own.offsetByCodePoints(0, 1);
+        return Formats.isolated(
+                (own.substring(0, second).toUpperCase(Locale.ROOT) + own.substring(second)).replace('_', ' '));
     }
 
     /** What may be written on a span, from the fullest wording down. */
