@@ -4,6 +4,7 @@ import health.corridor.analytics.activity.method.Bytes;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Locale;
 import org.apache.commons.math3.util.FastMath;
 
 /**

@@ -3,7 +3,6 @@ package health.corridor.analytics.activity.papers.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.UnaryOperator;
 
 /**
