@@ -16,5 +16,6 @@ module health.corridor.drivers {
     exports health.corridor.drivers.ble;
     exports health.corridor.drivers.device;
     exports health.corridor.drivers.file;
+    exports health.corridor.drivers.file.convert;
     exports health.corridor.drivers.source;
 }

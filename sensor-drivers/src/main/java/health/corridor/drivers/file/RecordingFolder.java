@@ -7,6 +7,7 @@ import health.corridor.analytics.signal.Recording;
 import health.corridor.analytics.signal.Signal;
 import health.corridor.analytics.signal.Vitals;
 import health.corridor.drivers.file.text.Faults;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,6 +53,11 @@ public final class RecordingFolder implements Recording {
         return new RecordingFolder(folder);
     }
 
+    /** Whether this is a folder with a sensor file in it. */
+    public static boolean isRecording(Path folder) {
+        return Files.isDirectory(folder) && !FolderListing.of(folder).sensorFiles().isEmpty();
+    }
+
     @Override
     public Map<Placement, Layout> layouts() {
         return Collections.unmodifiableMap(layouts);
@@ -82,6 +88,16 @@ public final class RecordingFolder implements Recording {
     /** Reads {@code vitals.csv}; empty when there is none. */
     public List<Vitals> vitals() {
         return listing.table(VitalsFile.NAME).map(VitalsFile::read).orElse(List.of());
+    }
+
+    /** Reads {@code location.csv}; empty when there is none. */
+    public List<Location> locations() {
+        return listing.table(LocationFile.NAME).map(LocationFile::read).orElse(List.of());
+    }
+
+    /** The speeds over the ground that {@code location.csv} gives, in time order; empty when there is none. */
+    public List<Speed> speeds() {
+        return Speed.along(locations());
     }
 
     /** What {@code recording.json} says; {@link RecordingMetadata#empty()} when there is none. */

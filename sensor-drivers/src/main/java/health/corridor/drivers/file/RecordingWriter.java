@@ -31,6 +31,7 @@ public final class RecordingWriter implements AutoCloseable {
     private final Map<String, CsvWriter> tables = new HashMap<>();
     private final Map<Placement, Signal> lastBlocks = new EnumMap<>(Placement.class);
     private double lastVitalsS = Double.NEGATIVE_INFINITY;
+    private double lastLocationS = Double.NEGATIVE_INFINITY;
     private boolean broken;
 
     private interface FileWork {
@@ -80,6 +81,13 @@ public final class RecordingWriter implements AutoCloseable {
         List<String> cells = VitalsFile.cells(reading);
         lastVitalsS = reading.timeS();
         attempt(() -> table(VitalsFile.NAME, VitalsFile.COLUMNS).writeRecord(cells));
+    }
+
+    /** Adds a position, which must not be earlier than the one before. */
+    public void add(Location location) {
+        require(location.timeS() >= lastLocationS, "Locations must be in time order");
+        lastLocationS = location.timeS();
+        attempt(() -> table(LocationFile.NAME, LocationFile.COLUMNS).writeRecord(LocationFile.cells(location)));
     }
 
     /** Adds a label. */

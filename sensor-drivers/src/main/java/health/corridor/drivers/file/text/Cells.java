@@ -22,7 +22,7 @@ public final class Cells {
     }
 
     /** Text in lower case, without surrounding spaces, invisible characters or full-width forms. */
-    static String plain(String typed) {
+    public static String plain(String typed) {
         String text = typed;
         if (!isAscii(text)) {
             text = INVISIBLE

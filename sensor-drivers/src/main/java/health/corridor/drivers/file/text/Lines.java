@@ -18,6 +18,7 @@ final class Lines implements AutoCloseable {
     private static final long MAX_FILE_BYTES = 16L << 30;
     private static final long DAMAGE_SEARCH_BYTES = 256L << 20;
 
+    private final TextFile source;
     private final Path file;
     private final InputStream in;
     private final byte[] bytes = new byte[MAX_LINE_BYTES + 1];
@@ -30,11 +31,12 @@ final class Lines implements AutoCloseable {
     private long number;
     private boolean ended;
 
-    Lines(Path file) {
-        this.file = file;
+    Lines(TextFile source) {
+        this.source = source;
+        file = source.path();
         try {
-            checkSize(Files.size(file));
-            in = Utf8Stream.open(file);
+            checkSize(Files.isRegularFile(file) ? Files.size(file) : 0);
+            in = Utf8Stream.open(source);
         } catch (IOException e) {
             throw unreadable(e);
         }
@@ -81,7 +83,7 @@ final class Lines implements AutoCloseable {
     /** Damage in a gzip garbles rows long before its checksum is reached, so it is looked for before a row is blamed. */
     BadInputException explain(BadInputException fault) {
         try {
-            if (!ended && Utf8Stream.isGzip(file)) {
+            if (!ended && Utf8Stream.isGzip(source)) {
                 in.skip(DAMAGE_SEARCH_BYTES);
             }
             return fault;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A CSV file read row by row. Empty rows are skipped; every fault names the file and the line. */
@@ -27,9 +28,28 @@ public final class Table implements AutoCloseable {
 
     /** Opens a file whose header is the first line that names the key column. */
     public static Table open(Path file, String keyColumn) {
+        return open(TextFile.of(file), keyColumn);
+    }
+
+    /** The same for a file that may lie in an archive. */
+    public static Table open(TextFile file, String keyColumn) {
+        return open(file, lines -> Header.find(file.path(), lines, keyColumn));
+    }
+
+    /** Opens a file whose header has been found before. */
+    public static Table open(TextFile file, Head head) {
+        return open(file, lines -> {
+            while (lines.number() < head.linesAboveRows() && lines.hasNext()) {
+                lines.next();
+            }
+            return head.header();
+        });
+    }
+
+    private static Table open(TextFile file, Function<Lines, Header> passHeader) {
         Lines lines = new Lines(file);
         try {
-            return new Table(lines, Header.find(file, lines, keyColumn));
+            return new Table(lines, passHeader.apply(lines));
         } catch (BadInputException e) {
             try (lines) {
                 throw lines.explain(e);

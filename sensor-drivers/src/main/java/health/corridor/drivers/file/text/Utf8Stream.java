@@ -7,7 +7,6 @@ import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -22,6 +21,10 @@ public final class Utf8Stream {
 
     /** Goes by the content, not the name: browsers unzip downloads and keep the {@code .gz}. */
     public static InputStream open(Path file) throws IOException {
+        return open(TextFile.of(file));
+    }
+
+    static InputStream open(TextFile file) throws IOException {
         InputStream bytes = unzipped(file);
         try {
             return decoded(new PushbackInputStream(bytes, MARK_BYTES));
@@ -32,15 +35,15 @@ public final class Utf8Stream {
     }
 
     /** Whether the file begins as gzip does. */
-    static boolean isGzip(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
+    static boolean isGzip(TextFile file) throws IOException {
+        try (InputStream in = file.bytes().open()) {
             return startsWith(in.readNBytes(2), 0x1F, 0x8B);
         }
     }
 
-    private static InputStream unzipped(Path file) throws IOException {
+    private static InputStream unzipped(TextFile file) throws IOException {
         boolean gzip = isGzip(file);
-        InputStream raw = Files.newInputStream(file);
+        InputStream raw = file.bytes().open();
         try {
             return gzip ? new GZIPInputStream(raw, GZIP_BUFFER_BYTES) : raw;
         } catch (IOException e) {

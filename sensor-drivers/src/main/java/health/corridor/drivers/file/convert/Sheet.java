@@ -1,0 +1,69 @@
+package health.corridor.drivers.file.convert;
+
+import health.corridor.drivers.file.text.Head;
+import health.corridor.drivers.file.text.Table;
+import health.corridor.drivers.file.text.TextFile;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** One table of an export, known by its top. */
+record Sheet(TextFile file, Head head, List<Heading> headings) {
+    /** Reads the top; empty when the file holds no rows of numbers. */
+    static Optional<Sheet> of(TextFile file) {
+        return Head.of(file).map(head -> {
+            List<String> names = head.header().names();
+            return new Sheet(
+                    file,
+                    head,
+                    IntStream.range(0, names.size())
+                            .filter(c -> !names.get(c).isEmpty())
+                            .mapToObj(c -> Heading.of(c, names.get(c)))
+                            .toList());
+        });
+    }
+
+    /** This table with the columns in the roles that the user gave them. */
+    Sheet mapped(Map<String, String> roles) {
+        return new Sheet(
+                file,
+                head,
+                headings.stream()
+                        .map(heading -> roles.entrySet().stream()
+                                .filter(role -> heading.isCalled(role.getKey()))
+                                .findFirst()
+                                .map(role -> heading.as(role.getValue()))
+                                .orElse(heading))
+                        .toList());
+    }
+
+    /** The first column whose words match a regular expression. */
+    Optional<Heading> column(String words) {
+        return headings.stream().filter(heading -> heading.words().matches(words)).findFirst();
+    }
+
+    boolean has(String words) {
+        return column(words).isPresent();
+    }
+
+    /** The first group of a pattern, in the first line above the header that holds it. */
+    Optional<String> title(Pattern pattern) {
+        return head.titles().stream()
+                .map(pattern::matcher)
+                .filter(Matcher::find)
+                .map(found -> found.group(1))
+                .findFirst();
+    }
+
+    /** The file's name without its endings, squeezed. */
+    String stem() {
+        return Heading.squeezed(Bundle.withoutEndings(file.name()));
+    }
+
+    Table open() {
+        return Table.open(file, head);
+    }
+}
