@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import health.corridor.cli.activity.ClassifyCommand;
 import health.corridor.cli.activity.EvaluateCommand;
 import health.corridor.cli.activity.TrainCommand;
+import health.corridor.cli.convert.ConvertCommand;
 import health.corridor.cli.devices.DevicesCommand;
 import health.corridor.cli.devices.LogCommand;
 import health.corridor.cli.devices.RecordCommand;
@@ -69,6 +70,7 @@ final class CorridorCommand implements Runnable {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("classify", ClassifyCommand::new);
         commands.put("walk", WalkCommand::new);
+        commands.put("convert", ConvertCommand::new);
         commands.put("train", TrainCommand::new);
         commands.put("evaluate", EvaluateCommand::new);
         commands.put("devices", DevicesCommand::new);
