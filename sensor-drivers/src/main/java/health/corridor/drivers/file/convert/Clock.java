@@ -32,6 +32,10 @@ record Clock(@Nullable Heading column, double stepS, @Nullable Stamp first, @Nul
     static Optional<Clock> of(Sheet sheet, Tool tool, Interview interview) {
         Heading column = timeColumn(sheet).orElse(null);
         Header header = sheet.head().header();
+        if (mappedToTime(sheet).count() > 1) {
+            interview.ask(Question.COLUMNS, header.fault("more than one column is said to hold the time"));
+            return Optional.empty();
+        }
         if (column == null) {
             Optional<String> rate = interview.consult(Question.RATE);
             if (rate.isEmpty()) {
@@ -62,15 +66,18 @@ record Clock(@Nullable Heading column, double stepS, @Nullable Stamp first, @Nul
     }
 
     static Optional<Heading> timeColumn(Sheet sheet) {
-        Stream<Heading> mapped = sheet.headings().stream()
-                .filter(heading -> heading.mapped() && heading.words().equals("time"));
         Stream<Heading> named = NAMES.stream().flatMap(name -> sheet.column(name).stream());
         List<Heading> timed = sheet.headings().stream()
                 .filter(heading -> !heading.mapped() && heading.unitText().matches("[mn]?s"))
                 .toList();
-        return Stream.concat(mapped, named)
+        return Stream.concat(mappedToTime(sheet), named)
                 .findFirst()
                 .or(() -> timed.size() == 1 ? Optional.of(timed.get(0)) : Optional.empty());
+    }
+
+    private static Stream<Heading> mappedToTime(Sheet sheet) {
+        return sheet.headings().stream()
+                .filter(heading -> heading.mapped() && heading.words().equals("time"));
     }
 
     private static Optional<Unit> writtenUnit(Heading column, Tool tool) {

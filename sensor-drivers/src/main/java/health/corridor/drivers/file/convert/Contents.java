@@ -34,7 +34,7 @@ final class Contents {
             interview.ask(Question.FILES, Faults.in(bundle.path(), "no table's name holds " + Faults.quote(part.get())));
         }
         for (String column : interview.answers().roles().keySet()) {
-            if (sheets.stream().flatMap(sheet -> sheet.headings().stream()).noneMatch(at -> at.isCalled(column))) {
+            if (sheets.stream().allMatch(sheet -> sheet.called(column).isEmpty())) {
                 interview.ask(Question.COLUMNS, Faults.in(bundle.path(), "there is no column " + Faults.quote(column)));
             }
         }

@@ -100,7 +100,7 @@ public final class Conversion implements Recording {
         read(consumer);
     }
 
-    /** Plays the recording, and reports on the exports in it. */
+    /** Plays the recording, and reports on it. */
     public Report read(Consumer<Signal> consumer) {
         return read(base, consumer);
     }
@@ -109,9 +109,11 @@ public final class Conversion implements Recording {
     Report read(@Nullable Recording joined, Consumer<Signal> consumer) {
         try (Playback playback = new Playback()) {
             exports.forEach(export -> playback.add(export.plan(), startS(export), layouts));
+            Census census = new Census();
             if (joined != null) {
                 joined.play(block -> {
                     playback.playUntil(block.timesS()[0], consumer);
+                    census.accept(block);
                     consumer.accept(block);
                 });
             }
@@ -124,7 +126,9 @@ public final class Conversion implements Recording {
             if (exports.size() + (base == null ? 0 : 1) > 1) {
                 exports.forEach(export -> notes.add(alignment(export)));
             }
-            return new Report(playback.sensors(), startedAt, notes.stream().distinct().toList());
+            List<Report.Sensor> sensors = new ArrayList<>(census.sensors());
+            sensors.addAll(playback.sensors());
+            return new Report(sensors, startedAt, notes.stream().distinct().toList());
         }
     }
 

@@ -108,6 +108,11 @@ public final class Export {
         return tool.name();
     }
 
+    /** Whether a tool was recognised, so that its columns and units need no explaining. */
+    public boolean isKnownTool() {
+        return !(tool instanceof AnyTable);
+    }
+
     /** Every column's heading, and its role as {@link Answers#withColumn} spells it; empty for one that is not read. */
     public Map<String, String> columns() {
         return Collections.unmodifiableMap(columns);

@@ -38,10 +38,9 @@ record Heading(int index, String typed, String words, String unitText, boolean m
         return Normalizer.normalize(Cells.plain(text), Normalizer.Form.NFD).replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
-    /** Whether the user means this column by that name. */
+    /** Whether this is its number, or its name without the unit. */
     boolean isCalled(String name) {
-        return name.equals(Cells.plain(typed))
-                || name.equals(String.valueOf(index + 1))
+        return name.equals(String.valueOf(index + 1))
                 || (!words.isEmpty() && squeezed(name).equals(words));
     }
 

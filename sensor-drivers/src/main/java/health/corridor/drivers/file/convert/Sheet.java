@@ -1,8 +1,10 @@
 package health.corridor.drivers.file.convert;
 
+import health.corridor.drivers.file.text.Cells;
 import health.corridor.drivers.file.text.Head;
 import health.corridor.drivers.file.text.Table;
 import health.corridor.drivers.file.text.TextFile;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,16 +30,24 @@ record Sheet(TextFile file, Head head, List<Heading> headings) {
 
     /** This table with the columns in the roles that the user gave them. */
     Sheet mapped(Map<String, String> roles) {
+        Map<Heading, Heading> renamed = new HashMap<>();
+        roles.forEach((name, role) -> called(name).forEach(heading -> renamed.put(heading, heading.as(role))));
         return new Sheet(
                 file,
                 head,
                 headings.stream()
-                        .map(heading -> roles.entrySet().stream()
-                                .filter(role -> heading.isCalled(role.getKey()))
-                                .findFirst()
-                                .map(role -> heading.as(role.getValue()))
-                                .orElse(heading))
+                        .map(heading -> renamed.getOrDefault(heading, heading))
                         .toList());
+    }
+
+    /** The columns that the user means by a name. Their exact heading goes before a number or a looser spelling. */
+    List<Heading> called(String name) {
+        List<Heading> exact = headings.stream()
+                .filter(heading -> Cells.plain(heading.typed()).equals(name))
+                .toList();
+        return exact.isEmpty()
+                ? headings.stream().filter(heading -> heading.isCalled(name)).toList()
+                : exact;
     }
 
     /** The first column whose words match a regular expression. */

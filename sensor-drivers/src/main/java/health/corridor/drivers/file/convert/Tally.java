@@ -7,7 +7,6 @@ import java.util.Optional;
 
 /** Counts the samples of one channel, and judges at the end what shows only over a whole file. */
 final class Tally {
-    private static final double GAP_S = 0.5;
     /** A body that stays on Earth feels 1 g on average, and a running foot some 3 g. */
     private static final double LEAST_MEAN_G = 0.7;
 
@@ -18,11 +17,7 @@ final class Tally {
     private final int from;
     private final int to;
     private final boolean[] filled;
-    private long samples;
-    private double firstS;
-    private double lastS;
-    private int gaps;
-    private double gapsS;
+    private final Extent extent = new Extent();
     private long sizes;
     private double sumOfSizes;
 
@@ -38,13 +33,7 @@ final class Tally {
         if (Block.isEmpty(row, from, to)) {
             return;
         }
-        if (samples++ == 0) {
-            firstS = timeS;
-        } else if (timeS - lastS > GAP_S) {
-            gaps++;
-            gapsS += timeS - lastS;
-        }
-        lastS = timeS;
+        extent.add(timeS);
         double square = 0;
         for (int c = from; c < to; c++) {
             filled[c - from] |= !Float.isNaN(row[c]);
@@ -58,15 +47,13 @@ final class Tally {
 
     /** What was read; empty when the columns held nothing. */
     Optional<Report.Sensor> finish() {
-        if (samples == 0) {
+        if (extent.isEmpty()) {
             return Optional.empty();
         }
-        double sampledS = lastS - firstS - gapsS;
-        boolean timed = sampledS > 1e-5;
-        if (!timed && part.group().quantity().isMotion()) {
+        if (!extent.isTimed() && part.group().quantity().isMotion()) {
             throw Faults.in(
                     feed.file().path(),
-                    "no two samples lie between 0 and " + GAP_S + " s apart; the times are too coarse, or their unit is"
+                    "no two samples lie between 0 and " + Extent.GAP_S + " s apart; the times are too coarse, or their unit is"
                             + " wrong");
         }
         for (int axis = 0; axis < filled.length && part.channel() != Channel.PRESSURE; axis++) {
@@ -82,9 +69,7 @@ final class Tally {
                             + " g, not about 1; " + (meanG < 1 ? "gravity has been taken out, or " : "")
                             + "the unit is wrong");
         }
-        double rateHz = timed ? (samples - 1 - gaps) / sampledS : samples / Math.max(1, lastS - firstS);
-        return Optional.of(new Report.Sensor(
-                feed.placement(), part.channel(), feed.source(), part.unit(), samples, rateHz, firstS, lastS, gaps));
+        return Optional.of(extent.of(feed.placement(), part.channel(), feed.source(), part.unit()));
     }
 
     String heading(int axis) {
