@@ -8,6 +8,7 @@ import health.corridor.clinic.core.Action;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.FormReader;
 import health.corridor.clinic.core.Gate;
+import health.corridor.clinic.core.Keys;
 import health.corridor.clinic.core.Progress;
 import health.corridor.drivers.file.RecordingMetadata;
 import health.corridor.text.Messages;
@@ -68,6 +69,17 @@ public final class Recordings {
             UUID participant, String name, Recording samples, List<LabelSpan> labels, @Nullable OffsetDateTime startedAt, String source, Progress progress) {
         RecordingMetadata known = startedAt == null ? RecordingMetadata.empty() : RecordingMetadata.empty().withStartedAt(startedAt);
         return add(participant, new Provenance(name, Purpose.STUDY, source, known), samples, labels, progress);
+    }
+
+    /** Begins a recording that is saved as it is made. */
+    public GrowingRecording begin(UUID participant, Provenance about) {
+        return gate.perform(Action.RECORD_PARTICIPANT, work -> {
+            UUID id = Keys.ascending();
+            work.touches(id);
+            ParticipantTable.consenting(work.sql(), participant);
+            RecordingTable.insert(work, id, participant, about, RecordingState.UNFINISHED);
+            return new GrowingRecording(gate, id, about.metadata());
+        });
     }
 
     /** The samples to look at, with each sensor's offset applied. */

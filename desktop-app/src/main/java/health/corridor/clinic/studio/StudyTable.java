@@ -17,13 +17,7 @@ import org.jdbi.v3.core.Handle;
 
 /** The SQL of studies and their own labels. */
 final class StudyTable {
-    private static final Map<String, List<String>> USUAL = new LinkedHashMap<>();
-
-    static {
-        USUAL.put("legs", List.of("sitting standing lying walking running stairs_up stairs_down cycling driving sit_to_stand stand_to_sit".split(" ")));
-        USUAL.put("hands", List.of("resting swinging typing writing eating grooming scratching housework exercise chopping".split(" ")));
-        USUAL.put("carry", List.of("pocket belt hand bag".split(" ")));
-    }
+    private static final List<String> TRACKS = List.of(ActivitySpan.LEGS, ActivitySpan.HANDS, ActivitySpan.CARRY);
 
     private StudyTable() {}
 
@@ -60,7 +54,7 @@ final class StudyTable {
 
     static Map<String, List<String>> labels(Handle sql, UUID study) {
         Map<String, List<String>> labels = new LinkedHashMap<>();
-        USUAL.forEach((track, usual) -> labels.put(track, new ArrayList<>(usual)));
+        TRACKS.forEach(track -> labels.put(track, new ArrayList<>(ActivitySpan.labelsOf(track))));
         sql.select("SELECT track, label FROM study_label WHERE study_id = ? ORDER BY track, label", study)
                 .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
                 .forEach(own -> labels.computeIfAbsent(own.getKey(), track -> new ArrayList<>()).add(own.getValue()));
@@ -69,7 +63,7 @@ final class StudyTable {
     }
 
     static void addLabel(Handle sql, UUID study, String track, String label) {
-        if (label.equals(ActivitySpan.UNKNOWN) || USUAL.getOrDefault(track, List.of()).contains(label)) {
+        if (label.equals(ActivitySpan.UNKNOWN) || ActivitySpan.labelsOf(track).contains(label)) {
             return;
         }
         // The lock keeps two saves from adding one label at once.

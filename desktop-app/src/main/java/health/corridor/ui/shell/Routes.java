@@ -34,6 +34,7 @@ import health.corridor.ui.prescriptions.PrescriptionsController;
 import health.corridor.ui.result.ResultController;
 import health.corridor.ui.setup.SetupSteps;
 import health.corridor.ui.staff.StaffController;
+import health.corridor.ui.studies.Place;
 import health.corridor.ui.studies.StudiesController;
 import health.corridor.ui.trends.TrendsController;
 import health.corridor.ui.visits.AgendaController;
@@ -57,6 +58,7 @@ final class Routes implements Navigator {
     private final WalkTests tests;
     private final WorklistViewModel worklist;
     private final LastComparison comparison = new LastComparison();
+    private final Place place = new Place();
     private final Map<PatientId, StringProperty> draftNotes = new HashMap<>();
 
     /** Counts the ways taken, so that a slow one never replaces the screen of a later one. */
@@ -177,7 +179,7 @@ final class Routes implements Navigator {
 
     @Override
     public void studies() {
-        show(new StudiesController(workspace), Section.STUDIES, null);
+        show(new StudiesController(workspace, place), Section.STUDIES, null);
     }
 
     @Override

@@ -34,10 +34,11 @@ enum Section {
         this.ofPatient = ofPatient;
     }
 
-    /** Doctors begin at the worklist, and others at the first link after it that their roles allow. */
+    /** Doctors begin at the worklist, and others at the first link after it that their roles allow, sensors apart. */
     static Optional<Section> first(Actor actor) {
         return Stream.of(values())
                 .filter(section -> section.openTo(actor)
+                        && section != SENSORS
                         && (section != WORKLIST || actor.roles().contains(Role.DOCTOR)))
                 .findFirst();
     }
