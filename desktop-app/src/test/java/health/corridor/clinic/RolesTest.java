@@ -5,6 +5,7 @@ import static health.corridor.testing.TestClinic.TODAY;
 import static health.corridor.testing.TestClinic.form;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import health.corridor.analytics.signal.Placement;
 import health.corridor.clinic.access.Session;
 import health.corridor.clinic.alerts.Worklist;
 import health.corridor.clinic.core.Actor;
@@ -19,17 +20,27 @@ import health.corridor.clinic.imports.SymptomBatch;
 import health.corridor.clinic.imports.SymptomRow;
 import health.corridor.clinic.imports.SymptomSink;
 import health.corridor.clinic.kits.Kit;
+import health.corridor.clinic.models.Models;
+import health.corridor.clinic.studio.Provenance;
+import health.corridor.clinic.studio.Purpose;
+import health.corridor.clinic.studio.Script;
+import health.corridor.clinic.studio.Studio;
+import health.corridor.clinic.studio.Study;
+import health.corridor.clinic.studio.Use;
 import health.corridor.clinic.trends.Alignment;
 import health.corridor.clinic.trends.Selection;
 import health.corridor.clinic.visits.Attendance;
 import health.corridor.clinic.walktest.result.WalkTest;
+import health.corridor.drivers.file.RecordingMetadata;
 import health.corridor.testing.Orders;
 import health.corridor.testing.SharedClinic;
+import health.corridor.testing.Studied;
 import health.corridor.text.Refusal;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -55,7 +66,7 @@ class RolesTest extends SharedClinic {
             "Prescriptions.toPrint",
             "Prescriptions.saveLetterhead",
             "Prescriptions.saveDrug");
-    private static final Set<Class<?>> NOT_FEATURES = Set.of(String.class, Actor.class, Timing.class);
+    private static final Set<Class<?>> NOT_FEATURES = Set.of(String.class, Actor.class, Timing.class, Models.class);
 
     @ParameterizedTest
     @EnumSource(Role.class)
@@ -66,15 +77,11 @@ class RolesTest extends SharedClinic {
 
         try (Session session = records.door.signIn(role.name(), PASSWORD.toCharArray())) {
             Clinic clinic = Clinic.of(session);
-            for (RecordComponent part : Clinic.class.getRecordComponents()) {
-                for (Method useCase : useCases(part.getType())) {
-                    String name = part.getType().getSimpleName() + "." + useCase.getName();
+            for (Object feature : features(clinic)) {
+                for (Method useCase : useCases(feature.getClass())) {
+                    String name = feature.getClass().getSimpleName() + "." + useCase.getName();
                     boolean denied = denied(
-                            useCase,
-                            part.getAccessor().invoke(clinic),
-                            Stream.of(useCase.getParameterTypes())
-                                    .map(arguments::get)
-                                    .toArray());
+                            useCase, feature, Stream.of(useCase.getParameterTypes()).map(arguments::get).toArray());
                     assertThat(denied).as("%s denied to %s", name, role).isEqualTo(!allowed(name, role));
                     denials += denied ? 1 : 0;
                 }
@@ -103,9 +110,19 @@ class RolesTest extends SharedClinic {
                 .containsExactly("ADD_PATIENT", "PREPARE_WALK", "START_WALK", "REVIEW_WALK", "SAVE_WALK", "PRINT_WALK");
     }
 
+    /** The parts of a record of use cases, and the parts of those that are such records themselves. */
+    private static List<Object> features(Record whole) throws ReflectiveOperationException {
+        List<Object> features = new ArrayList<>();
+        for (RecordComponent part : whole.getClass().getRecordComponents()) {
+            Object feature = part.getAccessor().invoke(whole);
+            features.addAll(feature instanceof Studio studio ? features(studio) : List.of(feature));
+        }
+        return features;
+    }
+
     private static List<Method> useCases(Class<?> feature) {
         return Stream.of(feature.getDeclaredMethods())
-                .filter(method -> Modifier.isPublic(method.getModifiers()) && !NOT_FEATURES.contains(feature))
+                .filter(method -> Modifier.isPublic(method.getModifiers()) && !Modifier.isStatic(method.getModifiers()) && !NOT_FEATURES.contains(feature))
                 .toList();
     }
 
@@ -114,6 +131,12 @@ class RolesTest extends SharedClinic {
         if (useCase.startsWith("Staff.")) {
             return role == Role.ADMINISTRATOR;
         }
+        if (useCase.matches("(Studies|Recordings|Scripts)\\..*")) {
+            return role == Role.RESEARCHER;
+        }
+        if (useCase.startsWith("Kits.")) {
+            return role != Role.ADMINISTRATOR;
+        }
         return role == Role.DOCTOR || (role == Role.CLINICIAN && !DOCTORS_ONLY.contains(useCase));
     }
 
@@ -121,6 +144,7 @@ class RolesTest extends SharedClinic {
         Clinic clinic = records.clinic;
         WalkTest test =
                 records.counted(patient, TODAY, 60, Form.EMPTY, Form.EMPTY).test();
+        Study study = Studied.study(clinic);
         Selection selection = new Selection(List.of(patient.id()), Selection.NOBODY.measure(), Alignment.CALENDAR);
         Map<Class<?>, Object> arguments = new HashMap<>(Map.of(
                 double.class,
@@ -148,6 +172,12 @@ class RolesTest extends SharedClinic {
                         selection,
                         Worklist.View.ALL,
                         Kit.named(groupName),
+                        study,
+                        Studied.recording(clinic, Studied.participant(clinic, study)),
+                        Script.of("", List.of()),
+                        new Provenance("", Purpose.STUDY, "", RecordingMetadata.empty()),
+                        Use.TRAINING,
+                        Placement.WRIST,
                         records.assess(patient, TODAY, form("pain", 1)),
                         records.visit(patient, TODAY, Attendance.BOOKED),
                         clinic.alerts().rules(patient.id()),

@@ -156,7 +156,7 @@ class MishapsScreenTest extends ScreenTest {
         type("userName", "lab");
         type("password", PASSWORD);
         click("Sign in");
-        see("Researchers do not see");
+        see("No study yet");
         assertThat(showing("Patients") || showing("Staff")).isFalse();
     }
 }

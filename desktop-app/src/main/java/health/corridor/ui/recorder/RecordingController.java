@@ -4,6 +4,7 @@ import health.corridor.analytics.signal.Placement;
 import health.corridor.clinic.studio.live.Guidance;
 import health.corridor.clinic.studio.live.Recorder;
 import health.corridor.clinic.studio.live.Take;
+import health.corridor.text.Failures;
 import health.corridor.text.Formats;
 import health.corridor.text.Messages;
 import health.corridor.ui.kit.Page;
@@ -22,7 +23,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
 /** A recording under way. It owns the recorder, and saves the rest whichever way the page is left. */
-public final class RecordingController implements Page {
+final class RecordingController implements Page {
     private final Workspace workspace;
     private final Sitting sitting;
     private final Recorder recorder;
@@ -35,6 +36,7 @@ public final class RecordingController implements Page {
     private String moment = "";
     private String warned = "";
     private KeyCode held = KeyCode.UNDEFINED;
+    private Runnable afterSaving = () -> {};
     private boolean stopped;
     private boolean saving;
     private boolean left;
@@ -98,9 +100,11 @@ public final class RecordingController implements Page {
         redraw();
     }
 
-    /** Asks whether to end the recording, unless it has ended. */
-    public boolean mayEnd() {
-        return stopped || workspace.dialogs().confirm(Messages.text("recorder.confirmLeaving"), Messages.text("recorder.stop"));
+    @Override
+    public void beforeLeaving(Runnable proceed) {
+        if (stopped || workspace.dialogs().confirm(Messages.text("recorder.confirmLeaving"), Messages.text("recorder.stop"))) {
+            finish(proceed);
+        }
     }
 
     @Override
@@ -108,7 +112,7 @@ public final class RecordingController implements Page {
         left = true;
         redrawing.stop();
         root.getScene().removeEventFilter(KeyEvent.ANY, keys);
-        stop();
+        finish(() -> {});
     }
 
     @Override
@@ -183,24 +187,28 @@ public final class RecordingController implements Page {
         take.skip();
     }
 
-    /** If the last save fails the page stays, with the rest still in memory, and the button tries again. */
     @FXML
     private void stop() {
+        finish(back);
+    }
+
+    /** If the last save fails the page stays, with the rest still in memory, unless the user gives that up. */
+    private void finish(Runnable then) {
         stopped = true;
         take.stop();
+        afterSaving = then;
         if (saving) {
             return;
         }
         saving = true;
-        workspace.tasks().run(recorder::close, () -> {
-            if (left) {
-                workspace.go().tell(Messages.text("recorder.kept", sitting.participant().code()));
+        workspace.tasks().run(recorder::close, () -> afterSaving.run(), failure -> {
+            if (!left && workspace.dialogs().confirm(
+                    Messages.text("recorder.confirmUnsaved", Failures.sentence(failure)), Messages.text("recorder.leaveAnyway"))) {
+                afterSaving.run();
             } else {
-                back.run();
+                saving = false;
+                workspace.go().fail(failure);
             }
-        }, failure -> {
-            saving = false;
-            workspace.go().fail(failure);
         });
     }
 }

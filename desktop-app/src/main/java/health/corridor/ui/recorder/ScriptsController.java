@@ -66,6 +66,13 @@ final class ScriptsController implements Page {
         list.requestFocus();
     }
 
+    @Override
+    public void beforeLeaving(Runnable proceed) {
+        if (mayDiscard()) {
+            proceed.run();
+        }
+    }
+
     private static Script blank() {
         return Script.of("", List.of(Script.Step.of(ActivitySpan.LEGS, "sitting", 120)));
     }
@@ -161,8 +168,6 @@ final class ScriptsController implements Page {
 
     @FXML
     private void back() {
-        if (mayDiscard()) {
-            back.run();
-        }
+        beforeLeaving(back);
     }
 }

@@ -6,6 +6,7 @@ import health.corridor.clinic.studio.StudyRecording;
 import health.corridor.text.Messages;
 import health.corridor.ui.kit.Widgets;
 import health.corridor.ui.kit.Workspace;
+import health.corridor.ui.labelling.EditorPage;
 import health.corridor.ui.recorder.RecorderPage;
 import java.util.List;
 import java.util.Objects;
@@ -130,7 +131,7 @@ final class ParticipantController {
 
     @FXML
     private void label() {
-        //LINK chosen().ifPresent(recording -> EditorPage.open(workspace, recording.id(), workspace.go()::studies));
+        chosen().ifPresent(recording -> EditorPage.open(workspace, recording.id(), workspace.go()::studies));
     }
 
     @FXML
