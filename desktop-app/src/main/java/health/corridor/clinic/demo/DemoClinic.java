@@ -61,6 +61,7 @@ public final class DemoClinic {
             throw new Refusal(wrongPassword, "demo.notTheDemo");
         }
         new DemoClinic(session).fill();
+        new DemoStudy(Clinic.of(session).studio()).fill();
         return session;
     }
 

@@ -4,6 +4,7 @@ import health.corridor.clinic.studio.Participant;
 import health.corridor.clinic.studio.RecordingState;
 import health.corridor.clinic.studio.StudyRecording;
 import health.corridor.text.Messages;
+import health.corridor.ui.convert.ImportPage;
 import health.corridor.ui.kit.Widgets;
 import health.corridor.ui.kit.Workspace;
 import health.corridor.ui.labelling.EditorPage;
@@ -121,7 +122,7 @@ final class ParticipantController {
 
     @FXML
     private void importRecording() {
-        //LINK ImportPage.open(workspace, gatheringFor(), workspace.go()::studies);
+        ImportPage.open(workspace, gatheringFor(), workspace.go()::studies);
     }
 
     @FXML

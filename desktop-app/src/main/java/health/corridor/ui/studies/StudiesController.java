@@ -3,6 +3,8 @@ package health.corridor.ui.studies;
 import health.corridor.clinic.studio.Participant;
 import health.corridor.clinic.studio.Study;
 import health.corridor.text.Messages;
+import health.corridor.ui.convert.ExportPage;
+import health.corridor.ui.convert.ImportPage;
 import health.corridor.ui.form.Choice;
 import health.corridor.ui.kit.Page;
 import health.corridor.ui.kit.Views;
@@ -144,12 +146,12 @@ public final class StudiesController implements Page {
 
     @FXML
     private void importSet() {
-        //LINK ImportPage.openSet(workspace, study().id(), workspace.go()::studies);
+        ImportPage.openSet(workspace, study().id(), workspace.go()::studies);
     }
 
     @FXML
     private void export() {
-        //LINK ExportPage.open(workspace, study().id(), workspace.go()::studies);
+        ExportPage.open(workspace, study().id(), workspace.go()::studies);
     }
 
     @FXML
