@@ -21,6 +21,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 
@@ -35,9 +36,19 @@ public final class SampleChunks {
 
     /** One chunk, from blocks that are in time order for each placement. */
     public static byte[] encode(List<Signal> blocks) {
+        return encode(blocks, Deflater.DEFAULT_COMPRESSION);
+    }
+
+    /** The same for hours of samples: about twice as fast, and a few per cent larger. */
+    public static byte[] encodeQuickly(Signal block) {
+        return encode(List.of(block), Deflater.BEST_SPEED);
+    }
+
+    private static byte[] encode(List<Signal> blocks, int level) {
+        Deflater deflater = new Deflater(level);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         bytes.write(FORMAT);
-        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes)))) {
+        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes, deflater)))) {
             List<Signal> signals = byPlacement(blocks);
             out.writeByte(signals.size());
             for (Signal signal : signals) {
@@ -45,6 +56,8 @@ public final class SampleChunks {
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } finally {
+            deflater.end();
         }
         return bytes.toByteArray();
     }

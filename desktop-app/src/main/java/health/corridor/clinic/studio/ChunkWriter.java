@@ -98,7 +98,7 @@ final class ChunkWriter {
     private void cut(Pending waiting) {
         Signal whole = Signal.join(waiting.blocks);
         RecordedSensor sensor = sensors.getOrDefault(whole.placement(), RecordedSensor.startingWith(whole, metadata));
-        unsaved.add(new Chunk(whole.placement(), sensor.chunks(), SampleChunks.encode(List.of(whole))));
+        unsaved.add(new Chunk(whole.placement(), sensor.chunks(), SampleChunks.encodeQuickly(whole)));
         sensors.put(whole.placement(), sensor.plus(whole));
         waiting.blocks.clear();
         waiting.size = 0;

@@ -45,8 +45,9 @@ public final class GrowingRecording {
         chunks.cut();
         List<StudySpan> spans = SpanRules.checked(labels.stream().map(StudySpan::of).toList());
         gate.carryOn(Action.RECORD_PARTICIPANT, sql -> {
-            SpanTable.replace(sql, RecordingTable.locked(sql, id), spans);
+            RecordingTable.locked(sql, id);
             chunks.write(sql, gate.timing().now());
+            SpanTable.replace(sql, RecordingTable.get(sql, id), spans);
             if (last) {
                 RecordingTable.setState(sql, id, RecordingState.COMPLETE);
             }

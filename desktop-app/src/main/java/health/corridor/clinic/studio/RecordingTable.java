@@ -77,7 +77,7 @@ public final class RecordingTable {
                 .bind("simulated", about.metadata().simulated())
                 .bind("source", about.source())
                 .bindByType("started", about.metadata().startedAt().orElse(null), OffsetDateTime.class)
-                .bind("labels", Json.write(LabelTotals.of(List.of())))
+                .bind("labels", Json.write(LabelTotals.of(List.of(), 0, 0)))
                 .bind("now", work.now())
                 .bind("actor", work.actor().id())
                 .execute();

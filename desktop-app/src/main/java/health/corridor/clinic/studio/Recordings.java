@@ -173,6 +173,7 @@ public final class Recordings {
                     .map(sensor -> sensor.placement() == placement ? sensor.offsetBy(offsetS) : sensor)
                     .toList();
             RecordingTable.setSensors(work.sql(), recording, sensors, work.now());
+            SpanTable.sumAgain(work.sql(), recording);
             return RecordingTable.get(work.sql(), recording);
         });
     }

@@ -56,11 +56,21 @@ final class SpanTable {
                 .map(each -> Map.entry(each.span().track(), each.span().label()))
                 .distinct()
                 .forEach(label -> StudyTable.addLabel(sql, recording.study(), label.getKey(), label.getValue()));
-        sql.execute(
-                "UPDATE recording SET labels_version = labels_version + 1, labels_json = ? WHERE id = ?",
-                Json.write(LabelTotals.of(checked)),
-                id);
+        sql.execute("UPDATE recording SET labels_version = labels_version + 1 WHERE id = ?", id);
+        sum(sql, recording, checked);
         return version(sql, id);
+    }
+
+    /** Sums the labels up again, after the samples have moved against them. */
+    static void sumAgain(Handle sql, UUID recording) {
+        sum(sql, RecordingTable.get(sql, recording), spans(sql, recording));
+    }
+
+    private static void sum(Handle sql, StudyRecording recording, List<StudySpan> spans) {
+        sql.execute(
+                "UPDATE recording SET labels_json = ? WHERE id = ?",
+                Json.write(LabelTotals.of(spans, recording.startS(), recording.endS())),
+                recording.id());
     }
 
     private static List<StudySpan> spans(Handle sql, UUID recording) {

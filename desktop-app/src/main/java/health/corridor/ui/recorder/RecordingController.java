@@ -201,14 +201,21 @@ final class RecordingController implements Page {
             return;
         }
         saving = true;
-        workspace.tasks().run(recorder::close, () -> afterSaving.run(), failure -> {
-            if (!left && workspace.dialogs().confirm(
-                    Messages.text("recorder.confirmUnsaved", Failures.sentence(failure)), Messages.text("recorder.leaveAnyway"))) {
-                afterSaving.run();
-            } else {
-                saving = false;
-                workspace.go().fail(failure);
-            }
-        });
+        workspace.tasks().run(recorder::close, this::goOn, this::unsaved);
+    }
+
+    private void goOn() {
+        saving = false;
+        afterSaving.run();
+    }
+
+    private void unsaved(Throwable failure) {
+        String question = Messages.text("recorder.confirmUnsaved", Failures.sentence(failure));
+        if (!left && workspace.dialogs().confirm(question, Messages.text("recorder.leaveAnyway"))) {
+            goOn();
+        } else {
+            saving = false;
+            workspace.go().fail(failure);
+        }
     }
 }

@@ -14,6 +14,7 @@ import health.corridor.ui.kit.Widgets;
 import health.corridor.ui.sensors.SensorWords;
 import health.corridor.ui.sensors.SignalPicture;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -72,7 +73,7 @@ final class SensorPanel extends VBox {
 
     private static String said(Recorder recorder, String track) {
         String label = recorder.liveLabels().get(track);
-        return label == null ? Messages.text("recorder.noSensorFor", LabelWords.of(track)) : LabelWords.of(track, label);
+        return label == null ? Messages.text("recorder.notSensed", LabelWords.of(track)) : LabelWords.of(track, label);
     }
 
     private static String health(SensorView view, @Nullable DeviceStatus device) {
@@ -82,7 +83,7 @@ final class SensorPanel extends VBox {
         if (view.state() != SensorView.State.STREAMING) {
             return Messages.name(view.state());
         }
-        String rate = Messages.text("sensors.streaming", Formats.whole(view.rateHz()));
-        return device == null ? rate : Messages.text("recorder.health", rate, DeviceWords.loss(device), DeviceWords.battery(device));
+        String rate = Messages.text("sensors.streaming", Formats.whole(device == null ? view.rateHz() : device.rateHz().orElse(view.rateHz())));
+        return device == null ? rate : Messages.text("recorder.health", rate, DeviceWords.loss(device), DeviceWords.battery(device).toLowerCase(Locale.ROOT));
     }
 }

@@ -29,7 +29,6 @@ final class StepRows extends VBox {
 
     StepRows() {
         super(6);
-        getStyleClass().add("compact");
     }
 
     /** Offers these labels from now on, and keeps what was typed. */
@@ -103,7 +102,7 @@ final class StepRows extends VBox {
     }
 
     private static Button button(String key, int index, Runnable action) {
-        Button button = Widgets.button(Messages.text(key), action, "small");
+        Button button = Widgets.button(Messages.text(key), action);
         button.setAccessibleText(ofStep(key, index));
         return button;
     }

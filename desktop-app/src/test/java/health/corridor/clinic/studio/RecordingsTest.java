@@ -125,6 +125,14 @@ class RecordingsTest extends SharedClinic {
     }
 
     @Test
+    void labelledTimeCountsOnlyAsFarAsTheSamplesReach() {
+        StudyRecording stored = Studied.recording(records.clinic, person, span(-30, 10, "legs", "sitting"), span(100, 200, "legs", "lying"));
+
+        assertThat(stored.labels().on("legs")).isEqualTo(Map.of("sitting", 10.0));
+        assertThat(recordings.saveOffset(stored.id(), Placement.WRIST, -5).labels().coveredS()).isEqualTo(15);
+    }
+
+    @Test
     void labelsOfOneTrackMayOverlapOnlyByRounding() {
         UUID id = Studied.recording(records.clinic, person, span(0, 10.01, "legs", "sitting"), span(10, 20, "legs", "walking")).id();
         Labels labels = recordings.labels(id);
