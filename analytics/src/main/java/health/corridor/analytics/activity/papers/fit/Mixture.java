@@ -11,9 +11,6 @@ import org.apache.commons.math3.util.FastMath;
 public final class Mixture {
     private static final double LOG_TWO_PI = FastMath.log(2 * Math.PI);
 
-    /** A component this far below the likeliest, in log density, adds nothing that a float would keep. */
-    private static final double NEGLIGIBLE = -16;
-
     private final float[] weights;
     private final float[][] means;
     private final float[][] whiteners;
@@ -77,8 +74,7 @@ public final class Mixture {
             }
             float sum = 0;
             for (float[] log : logs) {
-                float below = log[p] - most;
-                log[p] = below == 0 ? 1 : below < NEGLIGIBLE ? 0 : (float) FastMath.exp(below);
+                log[p] = Decay.of(most - log[p]);
                 sum += log[p];
             }
             for (float[] log : logs) {

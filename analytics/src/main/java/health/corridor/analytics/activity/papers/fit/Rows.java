@@ -32,28 +32,4 @@ public final class Rows {
                 .flatMap(ofClass -> spread(ofClass, Math.max(1, most / classes.size())).stream())
                 .toList();
     }
-
-    /** The squared distance between two rows. */
-    static float distance(float[] a, float[] b) {
-        // Four sums do not wait for one another, and this loop is most of an SVM's time.
-        float first = 0;
-        float second = 0;
-        float third = 0;
-        float fourth = 0;
-        int i = 0;
-        for (; i + 3 < a.length; i += 4) {
-            first += square(a[i] - b[i]);
-            second += square(a[i + 1] - b[i + 1]);
-            third += square(a[i + 2] - b[i + 2]);
-            fourth += square(a[i + 3] - b[i + 3]);
-        }
-        for (; i < a.length; i++) {
-            first += square(a[i] - b[i]);
-        }
-        return first + second + third + fourth;
-    }
-
-    private static float square(float value) {
-        return value * value;
-    }
 }

@@ -24,12 +24,13 @@ public final class Smote {
         List<Row> all = new ArrayList<>();
         for (List<Row> real : classes) {
             all.addAll(real);
-            float[][] scaled = real.stream().map(row -> scale.apply(row.values())).toArray(float[][]::new);
+            List<float[]> scaled = real.stream().map(row -> scale.apply(row.values())).toList();
+            Points points = Points.of(scaled, scaled.get(0).length);
             int[][] neighbours = new int[real.size()][];
             for (int made = real.size(); made < size; made++) {
                 int from = random.nextInt(real.size());
                 if (neighbours[from] == null) {
-                    neighbours[from] = nearest(scaled, from);
+                    neighbours[from] = nearest(points.distances(scaled.get(from), points.count()), from);
                 }
                 int to = neighbours[from][random.nextInt(neighbours[from].length)];
                 all.add(between(real.get(from), real.get(to), random.nextFloat()));
@@ -38,13 +39,13 @@ public final class Smote {
         return all;
     }
 
-    private static int[] nearest(float[][] rows, int from) {
-        int[] nearest = new int[Math.max(1, Math.min(NEIGHBOURS, rows.length - 1))];
+    private static int[] nearest(float[] toAll, int from) {
+        int[] nearest = new int[Math.max(1, Math.min(NEIGHBOURS, toAll.length - 1))];
         float[] distances = new float[nearest.length];
         Arrays.fill(distances, Float.POSITIVE_INFINITY);
         int farthest = 0;
-        for (int other = 0; other < rows.length; other++) {
-            float distance = Rows.distance(rows[from], rows[other]);
+        for (int other = 0; other < toAll.length; other++) {
+            float distance = toAll[other];
             if (other != from && distance < distances[farthest]) {
                 distances[farthest] = distance;
                 nearest[farthest] = other;

@@ -5,7 +5,6 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Locale;
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * Support vector machines with a Gaussian kernel, one for each pair of classes, laid out as LIBSVM lays them out.
@@ -16,7 +15,7 @@ import org.apache.commons.math3.util.FastMath;
  * @param offsets one for each pair of classes
  */
 public record Svm(
-        Scale scale, float gamma, int[] labels, int[] ends, float[][] vectors, float[][] weights, float[] offsets)
+        Scale scale, float gamma, int[] labels, int[] ends, Points vectors, float[][] weights, float[] offsets)
         implements Classifier {
     /** The class that wins most of its pairs, scored by its margin over the closest rival. */
     @Override
@@ -41,10 +40,9 @@ public record Svm(
 
     /** How far the row lies on one class's side of its border with another, both by their place in the labels. */
     public double[][] margins(float[] row) {
-        float[] scaled = scale.apply(row);
-        double[] kernel = new double[vectors.length];
+        float[] kernel = vectors.distances(scale.apply(row), vectors.count());
         for (int v = 0; v < kernel.length; v++) {
-            kernel[v] = kernel(gamma, scaled, vectors[v]);
+            kernel[v] = Decay.of(gamma * kernel[v]);
         }
         double[][] margins = new double[labels.length][labels.length];
         int pair = 0;
@@ -57,11 +55,7 @@ public record Svm(
         return margins;
     }
 
-    static double kernel(float gamma, float[] a, float[] b) {
-        return FastMath.exp(-gamma * Rows.distance(a, b));
-    }
-
-    private double pull(int ofClass, float[] against, double[] kernel) {
+    private double pull(int ofClass, float[] against, float[] kernel) {
         double sum = 0;
         for (int v = ofClass == 0 ? 0 : ends[ofClass - 1]; v < ends[ofClass]; v++) {
             sum += against[v] * kernel[v];
@@ -71,7 +65,7 @@ public record Svm(
 
     /** Words for a model's card. */
     public String describe() {
-        return String.format(Locale.ROOT, "an SVM with gamma %.2g and %d support vectors", gamma, vectors.length);
+        return String.format(Locale.ROOT, "an SVM with gamma %.2g and %d support vectors", gamma, vectors.count());
     }
 
     /** Writes the numbers. */
@@ -83,7 +77,7 @@ public record Svm(
             out.writeInt(labels[i]);
             out.writeInt(ends[i]);
         }
-        Numbers.writeTable(out, vectors);
+        Numbers.writeTable(out, vectors.columns());
         Numbers.writeTable(out, weights);
         Bytes.writeFloats(out, offsets);
     }
@@ -101,8 +95,8 @@ public record Svm(
             ends[i] = Bytes.count(in);
             Bytes.require(i == 0 || (labels[i] > labels[i - 1] && ends[i] >= ends[i - 1]));
         }
-        float[][] vectors = Numbers.table(in, ends[count - 1], width);
-        float[][] weights = Numbers.table(in, count - 1, vectors.length);
+        Points vectors = new Points(ends[count - 1], Numbers.table(in, width, ends[count - 1]));
+        float[][] weights = Numbers.table(in, count - 1, vectors.count());
         return new Svm(scale, gamma, labels, ends, vectors, weights, Numbers.floats(in, count * (count - 1) / 2));
     }
 }

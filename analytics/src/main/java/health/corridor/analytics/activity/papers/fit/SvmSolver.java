@@ -46,13 +46,15 @@ final class SvmSolver {
         problem.l = scaled.length;
         problem.y = rows.stream().mapToDouble(Row::label).toArray();
         problem.x = new svm_node[problem.l][problem.l + 1];
+        Points points = Points.of(Arrays.asList(scaled), scaled[0].length);
         for (int a = 0; a < problem.l; a++) {
             if (a % 128 == 0) {
                 progress.step(a, problem.l);
             }
             problem.x[a][0] = node(a + 1);
+            float[] distances = points.distances(scaled[a], a + 1);
             for (int b = 0; b <= a; b++) {
-                svm_node level = LEVELS[(int) (Svm.kernel(gamma, scaled[a], scaled[b]) * (LEVELS.length - 1) + 0.5)];
+                svm_node level = LEVELS[(int) (Decay.of(gamma * distances[b]) * (LEVELS.length - 1) + 0.5)];
                 problem.x[a][b + 1] = level;
                 problem.x[b][a + 1] = level;
             }
@@ -77,7 +79,7 @@ final class SvmSolver {
                 gamma,
                 model.label,
                 ends,
-                Arrays.stream(model.sv_indices).mapToObj(index -> scaled[index - 1]).toArray(float[][]::new),
+                Points.of(Arrays.stream(model.sv_indices).mapToObj(index -> scaled[index - 1]).toList(), scaled[0].length),
                 Arrays.stream(model.sv_coef).map(Numbers::narrowed).toArray(float[][]::new),
                 Numbers.narrowed(model.rho));
     }

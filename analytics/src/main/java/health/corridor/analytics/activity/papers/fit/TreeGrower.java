@@ -35,13 +35,7 @@ public final class TreeGrower {
     private TreeGrower(List<Row> rows) {
         labels = rows.stream().mapToInt(Row::label).toArray();
         classes = Arrays.stream(labels).max().orElse(0) + 1;
-        values = new float[rows.get(0).values().length][labels.length];
-        for (int row = 0; row < labels.length; row++) {
-            float[] features = rows.get(row).values();
-            for (int feature = 0; feature < values.length; feature++) {
-                values[feature][row] = features[feature];
-            }
-        }
+        values = Points.of(rows.stream().map(Row::values).toList(), rows.get(0).values().length).columns();
         sorted = new int[values.length][];
         countLogs = new double[labels.length + 1];
         Arrays.setAll(countLogs, count -> count == 0 ? 0 : count * FastMath.log(count));

@@ -1,4 +1,4 @@
-/** Learners of rows of numbers, which know nothing of sensors. They use Commons Math's pure-Java exp and log, which give the same bits on any machine. */
+/** Learners of rows of numbers, which know nothing of sensors. They avoid Math.exp and Math.log, whose last bit depends on the machine. */
 @NullMarked
 package health.corridor.analytics.activity.papers.fit;
 
