@@ -22,7 +22,7 @@ import java.nio.file.NoSuchFileException;
 
 /** A trained model of one track. Immutable, and safe to share between threads. */
 public final class ActivityModel {
-    private static final List<String> SHIPPED = List.of("legs");
+    private static final List<String> SHIPPED = List.of("legs", "legs-body", "hands", "carry");
     private static final Map<String, ActivityModel> LOADED = new ConcurrentHashMap<>();
 
     private final ModelCard card;

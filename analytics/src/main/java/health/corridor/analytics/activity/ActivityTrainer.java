@@ -113,6 +113,20 @@ public final class ActivityTrainer {
         return Map.copyOf(models);
     }
 
+    /**
+     * Fits a model to one person. Moments like those of the calibration gain its labels, new ones included, and all
+     * else is left as the model had it. The track is the model's; nothing is drawn at random.
+     *
+     * @param calibration one person's recordings; about two minutes of each activity is enough
+     * @throws BadInputException when the model is not of the default method, or the calibration gives it nothing
+     */
+    public ActivityModel personalise(ActivityModel base, List<LabelledRecording> calibration) {
+        progress.accept(0);
+        ActivityModel model = Personalising.of(base, calibration);
+        progress.accept(1);
+        return model;
+    }
+
     ModelCard card(List<LabelledRecording> recordings, List<String> notes) {
         return new ModelCard(
                 track, method, seed, credit, terms,

@@ -141,8 +141,8 @@ public final class Evaluation {
     }
 
     /**
-     * The flattering figure that most papers report: trained on the first half of every label of everyone, and scored
-     * on the second halves. Empty for saved models.
+     * The flattering figure that most papers report: trained on half of everyone's labelled time, and scored on the
+     * other half. Empty for saved models.
      */
     public Optional<ActivityScores> withinPerson() {
         return Optional.ofNullable(withinPerson);

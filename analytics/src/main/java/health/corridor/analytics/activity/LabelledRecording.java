@@ -1,5 +1,7 @@
 package health.corridor.analytics.activity;
 
+import java.util.Random;
+
 import java.util.ArrayList;
 import health.corridor.analytics.signal.BadInputException;
 import java.util.EnumMap;
@@ -22,6 +24,7 @@ import health.corridor.analytics.activity.standard.FeetModel;
 public final class LabelledRecording {
     private static final long FNV_OFFSET = 0xcbf29ce484222325L;
     private static final long FNV_PRIME = 0x100000001b3L;
+    private static final double SHORT_S = 8;
 
     private final String person;
     private final String name;
@@ -114,16 +117,21 @@ public final class LabelledRecording {
         return classifier.finish();
     }
 
-    /** The same samples, with only the first or the second half of each of a track's labels. */
+    /**
+     * The same samples, with one of two halves of a track's labels. A long label is cut in the middle. A short one,
+     * such as rising from a chair, is a whole that its halves do not resemble, and goes to either side by lot.
+     */
     LabelledRecording half(String track, boolean first) {
-        List<LabelSpan> halves = labels.stream()
-                .map(span -> {
-                    double middleS = (span.startS() + span.endS()) / 2;
-                    return span.track().equals(track)
-                            ? new LabelSpan(first ? span.startS() : middleS, first ? middleS : span.endS(), track, span.label(), span.origin())
-                            : span;
-                })
-                .toList();
+        Random lot = new Random(fingerprint.hashCode());
+        List<LabelSpan> halves = new ArrayList<>();
+        for (LabelSpan span : labels) {
+            double middleS = (span.startS() + span.endS()) / 2;
+            if (span.track().equals(track) && span.endS() - span.startS() >= SHORT_S) {
+                halves.add(new LabelSpan(first ? span.startS() : middleS, first ? middleS : span.endS(), track, span.label(), span.origin()));
+            } else if (!span.track().equals(track) || lot.nextBoolean() == first) {
+                halves.add(span);
+            }
+        }
         return new LabelledRecording(person, name, signals, fingerprint, halves, standingLoads);
     }
 

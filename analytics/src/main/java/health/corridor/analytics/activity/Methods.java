@@ -1,5 +1,6 @@
 package health.corridor.analytics.activity;
 
+import health.corridor.analytics.activity.body.BodyMethod;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ final class Methods {
     private static final Map<String, List<Method>> ALL = new LinkedHashMap<>();
 
     static {
-        ALL.put(ActivityTrainer.DEFAULT_METHOD, List.of(new FeetMethod()));
+        ALL.put(ActivityTrainer.DEFAULT_METHOD, List.of(new FeetMethod(false), new FeetMethod(true), new BodyMethod()));
         Papers.all().forEach(method -> ALL.put(method.name(), List.of(method)));
     }
 

@@ -1,5 +1,7 @@
 package health.corridor.cli.activity;
 
+import java.util.function.UnaryOperator;
+
 import health.corridor.analytics.signal.BadInputException;
 import java.util.concurrent.ConcurrentHashMap;
 import health.corridor.analytics.signal.LabelSpan;
@@ -24,19 +26,19 @@ import health.corridor.drivers.file.RecordingSet;
  */
 record LabelledSets(List<LabelledRecording> recordings, int listed, SortedSet<String> tracks) {
     /** Reads the samples of every recording that has labels on a wanted track. */
-    static LabelledSets read(List<Path> sets, Predicate<String> wanted) {
+    static LabelledSets read(List<Path> sets, Predicate<String> wanted, UnaryOperator<List<LabelSpan>> relabel) {
         List<RecordingSet.Entry> entries = sets.stream().flatMap(set -> RecordingSet.list(set).stream()).toList();
         Set<String> tracks = ConcurrentHashMap.newKeySet();
         List<Supplier<Optional<LabelledRecording>>> outcomes =
-                entries.parallelStream().map(entry -> attempt(entry, wanted, tracks)).toList();
+                entries.parallelStream().map(entry -> attempt(() -> read(entry, wanted, relabel, tracks))).toList();
         return new LabelledSets(
                 outcomes.stream().flatMap(outcome -> outcome.get().stream()).toList(), entries.size(), new TreeSet<>(tracks));
     }
 
     /** A fault waits its turn, so that the first faulty recording is the one reported. */
-    private static Supplier<Optional<LabelledRecording>> attempt(RecordingSet.Entry entry, Predicate<String> wanted, Set<String> tracks) {
+    private static Supplier<Optional<LabelledRecording>> attempt(Supplier<Optional<LabelledRecording>> reading) {
         try {
-            Optional<LabelledRecording> recording = read(entry, wanted, tracks);
+            Optional<LabelledRecording> recording = reading.get();
             return () -> recording;
         } catch (BadInputException fault) {
             return () -> {
@@ -45,9 +47,9 @@ record LabelledSets(List<LabelledRecording> recordings, int listed, SortedSet<St
         }
     }
 
-    private static Optional<LabelledRecording> read(RecordingSet.Entry entry, Predicate<String> wanted, Set<String> tracks) {
+    private static Optional<LabelledRecording> read(RecordingSet.Entry entry, Predicate<String> wanted, UnaryOperator<List<LabelSpan>> relabel, Set<String> tracks) {
         RecordingFolder folder = RecordingFolder.open(entry.folder());
-        List<LabelSpan> labels = folder.labels();
+        List<LabelSpan> labels = relabel.apply(folder.labels());
         labels.forEach(label -> tracks.add(label.track()));
         if (labels.stream().map(LabelSpan::track).noneMatch(wanted)) {
             return Optional.empty();

@@ -1,5 +1,7 @@
 package health.corridor.cli.activity;
 
+import java.util.stream.Stream;
+
 import health.corridor.analytics.activity.ActivitySpan;
 import java.util.function.Predicate;
 
@@ -41,6 +43,10 @@ final class SetOptions {
             description = "The same data and seed give the same model (default: 1).")
     private @Nullable Long seed;
 
+    @Option(names = "--unknown", paramLabel = "LABEL", split = ",",
+            description = "Takes these labels of other tracks as unknown, in recordings that have none of this track.")
+    private List<String> unknown = List.of();
+
     String track() {
         return track;
     }
@@ -62,7 +68,7 @@ final class SetOptions {
 
     /** Reads every recording that has labels of the track and passes a test, and says how many did not. */
     List<LabelledRecording> read(CommandLine line, Predicate<LabelledRecording> fits) {
-        LabelledSets all = LabelledSets.read(sets, track::equals);
+        LabelledSets all = LabelledSets.read(sets, track::equals, this::withUnknown);
         if (!all.tracks().contains(track) && ActivitySpan.labelsOf(track).isEmpty()) {
             throw new ParameterException(line, "There is no track '" + track + "'; the sets' labels have: "
                     + (all.tracks().isEmpty() ? "none" : String.join(", ", all.tracks())) + ".");
@@ -82,6 +88,16 @@ final class SetOptions {
                             + " recordings, which lack " + track + " labels or a sensor for them.");
         }
         return recordings;
+    }
+
+    private List<LabelSpan> withUnknown(List<LabelSpan> labels) {
+        if (labels.stream().anyMatch(span -> span.track().equals(track))) {
+            return labels;
+        }
+        Stream<LabelSpan> added = labels.stream()
+                .filter(span -> unknown.contains(span.label()))
+                .map(span -> new LabelSpan(span.startS(), span.endS(), track, ActivitySpan.UNKNOWN, span.origin()));
+        return Stream.concat(labels.stream(), added).toList();
     }
 
     private String method() {

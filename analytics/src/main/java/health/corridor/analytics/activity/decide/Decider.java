@@ -1,5 +1,6 @@
 package health.corridor.analytics.activity.decide;
 
+import health.corridor.analytics.activity.learn.Chances;
 import health.corridor.analytics.activity.method.Sink;
 import health.corridor.analytics.activity.foot.Ticks;
 import health.corridor.analytics.signal.Placement;

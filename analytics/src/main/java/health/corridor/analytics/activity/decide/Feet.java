@@ -3,7 +3,7 @@ package health.corridor.analytics.activity.decide;
 import health.corridor.analytics.activity.foot.FootStream;
 import health.corridor.analytics.activity.foot.Observation;
 import health.corridor.analytics.activity.foot.Ticks;
-import health.corridor.analytics.activity.learn.Network;
+import health.corridor.analytics.activity.learn.Scorer;
 import health.corridor.analytics.signal.Placement;
 import health.corridor.analytics.signal.Signal;
 import java.util.ArrayDeque;
@@ -19,7 +19,7 @@ public final class Feet {
     /** By the clock, a foot is waited for until it has been silent for this long. */
     private static final double SILENT_S = 1;
 
-    private final Network network;
+    private final Scorer scorer;
     private final Labels labels;
     private final Decider decider;
     private final List<Deque<Evidence>> waiting = List.of(new ArrayDeque<>(), new ArrayDeque<>());
@@ -29,9 +29,9 @@ public final class Feet {
     private final double[] lastS = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
     private long nextTick = Long.MIN_VALUE;
 
-    public Feet(Network network, Labels labels, Decider decider) {
+    public Feet(Scorer scorer, Labels labels, Decider decider) {
         this.labels = labels;
-        this.network = network;
+        this.scorer = scorer;
         this.decider = decider;
     }
 
@@ -74,7 +74,7 @@ public final class Feet {
             return; // too late: that tick was decided without this foot
         }
         float[] features = seen.motion();
-        float[] chances = features == null ? null : network.predict(features);
+        float[] chances = features == null ? null : scorer.predict(features);
         if (chances != null) {
             Measurements.overrule(chances, seen, labels);
         }

@@ -1,5 +1,6 @@
 package health.corridor.analytics.activity.decide;
 
+import health.corridor.analytics.activity.learn.Chances;
 import health.corridor.analytics.activity.foot.Load;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,6 @@
 package health.corridor.analytics.activity.decide;
 
+import health.corridor.analytics.activity.learn.Chances;
 import java.util.Arrays;
 
 /**

@@ -9,7 +9,8 @@ import java.util.function.Consumer;
  */
 public final class FootStream {
     private final Consumer<Observation> observer;
-    private final MotionSensor motion = new MotionSensor();
+    private final Inertial motion = new Inertial(false);
+ private final MotionFeatures features = new MotionFeatures();
     private final PressureSensor pressure = new PressureSensor();
     private long tick = Long.MIN_VALUE;
     private boolean open;
@@ -45,9 +46,14 @@ public final class FootStream {
     public void finish() {
         if (open) {
             open = false;
-            float[] features = motion.close(Ticks.startS(tick));
+            float[] described = null;
+ if (motion.close(Ticks.startS(tick))) {
+ described = features.next(motion.acceleration(), motion.hasAcceleration(), motion.rotation(), motion.hasRotation());
+ } else {
+ features.interrupt();
+ }
             observer.accept(new Observation(
-                    tick, features, motion.idle(), motion.terrain(), pressure.close(Ticks.startS(tick))));
+                    tick, described, motion.idle(), features.terrain(), pressure.close(Ticks.startS(tick))));
         }
     }
 }

@@ -73,7 +73,11 @@ final class Health {
         return false;
     }
 
-    NoiseMeter noise() {
+    int samples() {
+ return samples;
+ }
+
+ NoiseMeter noise() {
         return noise;
     }
 

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * <p>Each even sample is the mean of the straight lines between the real ones, which interpolates a slow sensor and
  * keeps a fast one from aliasing. The last value is held to the end of the tick, so no later sample is ever needed.
  */
-final class TickBuffer {
+public final class TickBuffer {
     /** A longer silence is a gap, and is not bridged. */
     private static final double LONGEST_BRIDGE_S = 0.5;
 
@@ -94,12 +94,12 @@ final class TickBuffer {
     }
 
     /** Whether the tick follows the one before it without a gap. */
-    boolean continuous() {
+    public boolean continuous() {
         return continuous;
     }
 
     /** The even samples, by axis. */
-    float[][] even() {
+    public float[][] even() {
         return even;
     }
 

@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
  * A multilayer perceptron with rectified hidden layers and several softmax heads over the same classes. It is not
  * changed once trained, and may be shared between threads.
  */
-public final class Network {
+public final class Network implements Scorer {
     private static final int MOST_LAYERS = 8;
     private static final int MOST_UNITS = 4096;
 
@@ -32,7 +32,29 @@ public final class Network {
         return layers[layers.length - 1][0].length;
     }
 
-    /** The probability of each class, head after head. */
+    /** The classes of each head. */
+    public int classes() {
+        return classes;
+    }
+
+    /** Whether it takes so many features and has so many heads. */
+    public boolean fits(int features, int heads) {
+        return inputs() == features && outputs() == heads * classes;
+    }
+
+    @Override
+    public Network network() {
+        return this;
+    }
+
+    /** The first layer before it is rectified: the features in directions that matter for the classes. */
+    float[] project(float[] features) {
+        float[] values = new float[layers[0][0].length];
+        apply(layers[0], features, values, false);
+        return values;
+    }
+
+    @Override
     public float[] predict(float[] features) {
         float[] values = features;
         for (int l = 0; l < layers.length; l++) {
@@ -81,7 +103,8 @@ public final class Network {
     }
 
     /** Writes the number of layers, then for each its rows, its columns and its values row by row. */
-    public void write(DataOutputStream out) throws IOException {
+    @Override
+ public void write(DataOutputStream out) throws IOException {
         out.writeInt(layers.length);
         for (float[][] layer : layers) {
             out.writeInt(layer.length);

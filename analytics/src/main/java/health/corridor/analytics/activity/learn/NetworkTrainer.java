@@ -10,12 +10,16 @@ public final class NetworkTrainer {
     private static final int BATCH = Schedule.BATCH;
     private static final float WARM_UP_SHARE = 0.05f;
 
+    /** Dropout draws among this many patterns, which is much faster than a draw for every input. */
+    private static final int MASKS = 512;
+
     private final List<Example> examples;
     private final int classes;
     private final Random random;
     private final float[] centres;
     private final float[] scales;
-    private final Schedule schedule;
+    private final float[][] masks;
+ private final Schedule schedule;
     private final AdamLayer[] layers = new AdamLayer[3];
 
     private NetworkTrainer(List<Example> examples, int classes, Schedule schedule, long seed) {
@@ -26,6 +30,12 @@ public final class NetworkTrainer {
         int inputs = examples.get(0).features().length;
         centres = new float[inputs];
         scales = new float[inputs];
+        masks = new float[schedule.dropout() > 0 ? MASKS : 0][inputs];
+        for (float[] mask : masks) {
+            for (int f = 0; f < inputs; f++) {
+                mask[f] = random.nextFloat() < schedule.dropout() ? 0 : 1 / (1 - schedule.dropout());
+            }
+        }
         int[] units = {schedule.firstUnits(), schedule.secondUnits(), examples.get(0).classes().length * classes};
         for (int l = 0; l < layers.length; l++) {
             layers[l] = new AdamLayer(inputs, units[l], BATCH, random);
@@ -91,6 +101,12 @@ public final class NetworkTrainer {
             float[] input = inputs[b];
             for (int f = 0; f < input.length; f++) {
                 input[f] = (features[f] - centres[f]) * scales[f];
+            }
+            if (schedule.dropout() > 0) {
+                float[] mask = masks[random.nextInt(masks.length)];
+                for (int f = 0; f < input.length; f++) {
+                    input[f] *= mask[f];
+                }
             }
         }
         return answers;

@@ -1,7 +1,7 @@
 package health.corridor.analytics.activity.learn;
 
 /** The one kernel under all of the network's arithmetic. */
-final class Rows {
+public final class Rows {
     private Rows() {}
 
     /**
@@ -9,7 +9,7 @@ final class Rows {
      * Taking four at a time in a plain loop lets the JIT use vector instructions without reordering any addition, so
      * every machine gets the same bits.
      */
-    static void addWeighted(float[] sum, float[] weights, float[][] rows) {
+    public static void addWeighted(float[] sum, float[] weights, float[][] rows) {
         int a = 0;
         int b = 0;
         int c = 0;

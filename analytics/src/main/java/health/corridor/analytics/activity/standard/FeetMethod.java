@@ -1,5 +1,6 @@
 package health.corridor.analytics.activity.standard;
 
+
 import java.util.ArrayList;
 import java.nio.ByteBuffer;
 import health.corridor.analytics.activity.method.Bytes;
@@ -26,24 +27,30 @@ import health.corridor.analytics.activity.decide.Labels;
 import health.corridor.analytics.activity.train.Lessons;
 import health.corridor.analytics.activity.train.Lessons.Lesson;
 
-/** The default method's part for the legs, from the feet. */
-public final class FeetMethod implements Method {
+/**
+ * The default method's part for the legs, from the feet.
+ *
+ * @param personal whether this is the part with a calibration, which is read from files but never trained afresh
+ */
+public record FeetMethod(boolean personal) implements Method {
     /** This part's name in a model file. */
     public static final String NAME = "feet";
 
+    /** The same with a calibration. */
+    public static final String PERSONAL_NAME = "personal feet";
+
     private static final String LEGS = "legs";
 
-    /** The method. */
-    public FeetMethod() {}
+    
 
     @Override
     public String name() {
-        return NAME;
+        return personal ? PERSONAL_NAME : NAME;
     }
 
     @Override
     public boolean uses(String track, Placement placement, Layout layout) {
-        return LEGS.equals(track) && FeetModel.usable(placement, layout);
+        return !personal && LEGS.equals(track) && FeetModel.usable(placement, layout);
     }
 
     @Override
@@ -54,7 +61,7 @@ public final class FeetMethod implements Method {
     @Override
     public Learned read(String track, ByteBuffer in) {
         Bytes.require(LEGS.equals(track));
-        return FeetModel.read(in);
+        return FeetModel.read(in, personal);
     }
 
     private record FeetLearner(long seed, Map<Take, List<Lesson>> prepared) implements Learner {

@@ -1,5 +1,15 @@
 package health.corridor.analytics.activity.standard;
 
+import health.corridor.analytics.activity.method.Adaptable;
+import health.corridor.analytics.activity.learn.Calibration;
+import java.util.Optional;
+import health.corridor.analytics.activity.learn.Personal;
+import health.corridor.analytics.activity.learn.Scorer;
+import java.util.stream.Stream;
+import health.corridor.analytics.activity.method.Take;
+import health.corridor.analytics.activity.foot.Ticks;
+
+import health.corridor.analytics.activity.foot.FootStream;
 import java.nio.ByteBuffer;
 import health.corridor.analytics.activity.method.Bytes;
 import health.corridor.analytics.signal.Channel;
@@ -22,19 +32,41 @@ import health.corridor.analytics.activity.decide.Labels;
 import health.corridor.analytics.activity.foot.MotionFeatures;
 
 /** What the default method has learned of the legs from the feet. Either foot serves, whichever it was trained on. */
-public record FeetModel(Labels classes, Network network) implements Learned {
+public record FeetModel(Labels classes, Scorer scorer) implements Learned, Adaptable {
     /** Whether a sensor is on a foot, and measures anything that tells of activity. */
     public static boolean usable(Placement placement, Layout layout) {
         return placement.isFoot()
                 && (layout.has(Channel.ACCELERATION) || layout.has(Channel.ROTATION) || layout.has(Channel.PRESSURE));
     }
 
-    static FeetModel read(ByteBuffer in) {
+    static FeetModel read(ByteBuffer in, boolean personal) {
         Labels labels = new Labels(Bytes.texts(in), Bytes.texts(in));
         int classes = labels.names().size();
-        Network network = Network.read(in, classes);
-        Bytes.require(network.inputs() == MotionFeatures.SIZE && network.outputs() == Labels.HEADS * classes);
-        return new FeetModel(labels, network);
+        Scorer scorer = personal ? Personal.read(in, classes) : Network.read(in, classes);
+        Bytes.require(scorer.network().fits(MotionFeatures.SIZE, Labels.HEADS));
+        return new FeetModel(labels, scorer);
+    }
+
+    @Override
+    public Optional<Learned> personalised(List<Take> takes) {
+        Calibration calibration = new Calibration();
+        for (Take take : takes) {
+            for (Signal foot : take.signals()) {
+                if (usable(foot.placement(), foot.layout())) {
+                    FootStream stream = new FootStream(seen -> Optional.ofNullable(seen.motion()).ifPresent(features ->
+                            calibration.add(take.truth("legs"), Ticks.startS(seen.tick()) + Ticks.LENGTH_S / 2, features)));
+                    stream.accept(foot);
+                    stream.finish();
+                }
+            }
+        }
+        if (calibration.labels().isEmpty()) {
+            return Optional.empty();
+        }
+        Network network = scorer.network();
+        List<String> names = calibration.classes(network, classes.names());
+        List<String> rare = Stream.concat(classes.rare().stream(), names.stream().skip(network.classes())).distinct().toList();
+        return Optional.of(new FeetModel(new Labels(names, rare), calibration.addTo(network, names)));
     }
 
     @Override
@@ -56,13 +88,13 @@ public record FeetModel(Labels classes, Network network) implements Learned {
     public void write(DataOutputStream out) throws IOException {
         Bytes.writeTexts(out, classes.names());
         Bytes.writeTexts(out, classes.rare());
-        network.write(out);
+        scorer.write(out);
     }
 
     @Override
     public Reader reader(boolean live, Sink sink) {
         Decider decider = new Decider(classes, live, sink);
-        return new FeetReader(new Feet(network, classes, decider), decider);
+        return new FeetReader(new Feet(scorer, classes, decider), decider);
     }
 
     private record FeetReader(Feet feet, Decider decider) implements Reader {

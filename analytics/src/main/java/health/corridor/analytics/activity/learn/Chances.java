@@ -1,11 +1,11 @@
-package health.corridor.analytics.activity.decide;
+package health.corridor.analytics.activity.learn;
 
 /** Arithmetic on the probabilities of a few exclusive states. */
-final class Chances {
+public final class Chances {
     private Chances() {}
 
     /** Scales weights, in place, to sum to one. */
-    static double[] normalised(double[] weights) {
+    public static double[] normalised(double[] weights) {
         double sum = 0;
         for (double weight : weights) {
             sum += weight;
@@ -16,7 +16,8 @@ final class Chances {
         return weights;
     }
 
-    static int likeliest(double[] chances) {
+    /** The index of the highest chance. */
+    public static int likeliest(double[] chances) {
         int best = 0;
         for (int i = 1; i < chances.length; i++) {
             best = chances[i] > chances[best] ? i : best;

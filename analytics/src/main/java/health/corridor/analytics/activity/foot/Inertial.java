@@ -2,10 +2,9 @@ package health.corridor.analytics.activity.foot;
 
 import health.corridor.analytics.signal.Channel;
 import health.corridor.analytics.signal.Signal;
-import org.jspecify.annotations.Nullable;
 
-/** A foot's accelerometer and gyroscope: which of them can be believed, and what they show. */
-final class MotionSensor {
+/** One chip's accelerometer and gyroscope, a tick at a time: their even samples, and which of them can be believed. */
+public final class Inertial {
     private static final float MOST_M_PER_S2 = 2000;
     private static final float MOST_DEG_PER_S = 15_000;
     private static final double PINNED_M_PER_S2 = 14;
@@ -26,16 +25,33 @@ final class MotionSensor {
 
     private static final int DISTRUST_TICKS = 20;
 
+    /** With fewer samples a tick, a quick movement looks white, and only much louder noise is surely a fault. */
+    private static final int SLOW_SAMPLES = 20;
+
+    private static final double MUCH_LOUDER = 15;
+
     private final TickBuffer acceleration = new TickBuffer(3, MOST_M_PER_S2);
     private final TickBuffer rotation = new TickBuffer(3, MOST_DEG_PER_S);
     private final Health accelerometer = new Health(3, PINNED_M_PER_S2);
     private final Health gyroscope = new Health(3, PINNED_DEG_PER_S);
-    private final MotionFeatures features = new MotionFeatures();
-    private double recentSpread;
+    private final boolean quick;
+ private double recentSpread;
     private int distrustedTicks;
     private boolean idle;
+    private boolean hasAcceleration;
+    private boolean useRotation;
 
-    void add(Signal block, int from, int to, double tickStartS) {
+    /**
+     * A chip with no samples yet.
+     *
+     * @param quick whether it may follow movements, such as writing, that a slow sensor samples as white noise
+     */
+    public Inertial(boolean quick) {
+        this.quick = quick;
+    }
+
+    /** Takes a range of samples, all of one tick. */
+    public void add(Signal block, int from, int to, double tickStartS) {
         add(block, Channel.ACCELERATION, acceleration, from, to, tickStartS);
         add(block, Channel.ROTATION, rotation, from, to, tickStartS);
     }
@@ -47,20 +63,37 @@ final class MotionSensor {
         }
     }
 
-    /** Ends the tick and gives its features, or null when the sensor is absent or dead. */
-    float @Nullable [] close(double tickStartS) {
-        boolean hasAcceleration = close(acceleration, accelerometer, tickStartS);
-        boolean hasRotation = close(rotation, gyroscope, tickStartS);
-        boolean useRotation = hasRotation && gyroscopeWorks();
+    /** Ends the tick, and says whether the chip was present and alive. */
+    public boolean close(double tickStartS) {
+        hasAcceleration = close(acceleration, accelerometer, tickStartS);
+        useRotation = close(rotation, gyroscope, tickStartS) && gyroscopeWorks();
         // The two share a chip, so a dead accelerometer discredits the gyroscope as well.
         boolean works = hasAcceleration ? accelerometerWorks(useRotation) : useRotation;
-        if (!works) {
-            features.interrupt();
-            return null;
+        if (works) {
+            idle = (!hasAcceleration || isIdle(accelerometer, LOUD_M_PER_S2))
+                    && (!useRotation || isIdle(gyroscope, LOUD_DEG_PER_S));
         }
-        idle = (!hasAcceleration || isIdle(accelerometer, LOUD_M_PER_S2))
-                && (!useRotation || isIdle(gyroscope, LOUD_DEG_PER_S));
-        return features.next(acceleration, hasAcceleration, rotation, useRotation);
+        return works;
+    }
+
+    /** Whether the last tick had acceleration. */
+    public boolean hasAcceleration() {
+        return hasAcceleration;
+    }
+
+    /** Whether the last tick had rotation that can be believed. */
+    public boolean hasRotation() {
+        return useRotation;
+    }
+
+    /** The last tick's acceleration. */
+    public TickBuffer acceleration() {
+        return acceleration;
+    }
+
+    /** The last tick's rotation. */
+    public TickBuffer rotation() {
+        return rotation;
     }
 
     /** Whether the last tick showed nothing but one value, or faint noise. */
@@ -70,10 +103,6 @@ final class MotionSensor {
 
     private static boolean isIdle(Health health, double loud) {
         return health.flat() || (health.noise().white() && health.spread() <= loud);
-    }
-
-    Terrain terrain() {
-        return features.terrain();
     }
 
     private static boolean close(TickBuffer buffer, Health health, double tickStartS) {
@@ -88,7 +117,7 @@ final class MotionSensor {
     private boolean gyroscopeWorks() {
         recentSpread += (gyroscope.spread() - recentSpread) / 3;
         distrustedTicks = recentSpread > RACING_DEG_PER_S ? DISTRUST_TICKS : Math.max(0, distrustedTicks - 1);
-        boolean noise = gyroscope.noise().white() && gyroscope.spread() > LOUD_DEG_PER_S;
+        boolean noise = gyroscope.noise().white() && isLoud(gyroscope, LOUD_DEG_PER_S);
         boolean leftBehind = gyroscope.flat() && accelerometer.spread() > STEADY_M_PER_S2;
         return distrustedTicks == 0 && !noise && !leftBehind && !gyroscope.frozen() && !gyroscope.pinned();
     }
@@ -98,7 +127,11 @@ final class MotionSensor {
                 && Math.abs(accelerometer.level() - Motion.GRAVITY) > GRAVITY_TOLERANCE;
         boolean turning = gyroscopeWorks && gyroscope.spread() > LOUD_DEG_PER_S;
         boolean frozen = accelerometer.frozen() && (!gyroscopeWorks || gyroscope.flat() || turning);
-        boolean noise = !turning && accelerometer.noise().featureless() && accelerometer.spread() > LOUD_M_PER_S2;
+        boolean noise = !turning && accelerometer.noise().featureless() && isLoud(accelerometer, LOUD_M_PER_S2);
         return !weightless && !noise && !frozen && !accelerometer.pinned();
+    }
+
+    private boolean isLoud(Health health, double loud) {
+        return health.spread() > (quick && health.samples() < SLOW_SAMPLES ? MUCH_LOUDER * loud : loud);
     }
 }
