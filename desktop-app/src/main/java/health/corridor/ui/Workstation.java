@@ -3,6 +3,7 @@ package health.corridor.ui;
 import health.corridor.clinic.Clinic;
 import health.corridor.clinic.access.FrontDoor;
 import health.corridor.clinic.access.Session;
+import health.corridor.clinic.models.learning.NightlyJob;
 import health.corridor.text.Failures;
 import health.corridor.text.Messages;
 import health.corridor.ui.access.Entrance;
@@ -40,6 +41,7 @@ public final class Workstation implements AutoCloseable {
     private final CompletableFuture<Boolean> closing = new CompletableFuture<>();
     private volatile @Nullable Session session;
     private volatile @Nullable ShellController shell;
+    private volatile @Nullable NightlyJob nightly;
 
     /** Shows the window, still empty. Call it on the JavaFX thread. */
     public Workstation(Stage stage, FrontDoor door, Dialogs dialogs, Sounds sounds) {
@@ -87,8 +89,13 @@ public final class Workstation implements AutoCloseable {
         } finally {
             shell = null;
             tasks.finish();
-            Optional.ofNullable(session).ifPresent(Session::close);
+            Optional.ofNullable(session).ifPresent(this::lock);
         }
+    }
+
+    private void lock(Session opened) {
+        Optional.ofNullable(nightly).ifPresent(NightlyJob::close);
+        opened.close();
     }
 
     private void enter(Session opened) {
@@ -98,12 +105,15 @@ public final class Workstation implements AutoCloseable {
         shell = controller;
         scene.setRoot(Views.load(controller));
         controller.begin();
+        NightlyJob job = new NightlyJob(opened, controller::atBedside);
+        nightly = job;
+        job.start();
     }
 
     private void signOut(Session opened) {
         shell = null;
         showMessage("");
-        tasks.run(opened::close, this::showFrontDoor, this::showFailure);
+        tasks.run(() -> lock(opened), this::showFrontDoor, this::showFailure);
     }
 
     private void confirmClosing(WindowEvent request) {

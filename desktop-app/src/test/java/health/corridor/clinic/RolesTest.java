@@ -5,6 +5,8 @@ import static health.corridor.testing.TestClinic.TODAY;
 import static health.corridor.testing.TestClinic.form;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import health.corridor.analytics.activity.ActivityModel;
+import health.corridor.analytics.signal.LabelSpan;
 import health.corridor.analytics.signal.Placement;
 import health.corridor.clinic.access.Session;
 import health.corridor.clinic.alerts.Worklist;
@@ -21,6 +23,8 @@ import health.corridor.clinic.imports.SymptomRow;
 import health.corridor.clinic.imports.SymptomSink;
 import health.corridor.clinic.kits.Kit;
 import health.corridor.clinic.models.Models;
+import health.corridor.clinic.models.personal.Plan;
+import health.corridor.clinic.models.shelf.Activation;
 import health.corridor.clinic.studio.Provenance;
 import health.corridor.clinic.studio.Purpose;
 import health.corridor.clinic.studio.Script;
@@ -36,10 +40,13 @@ import health.corridor.testing.Orders;
 import health.corridor.testing.SharedClinic;
 import health.corridor.testing.Studied;
 import health.corridor.text.Refusal;
+import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -47,7 +54,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -66,7 +75,15 @@ class RolesTest extends SharedClinic {
             "Prescriptions.toPrint",
             "Prescriptions.saveLetterhead",
             "Prescriptions.saveDrug");
-    private static final Set<Class<?>> NOT_FEATURES = Set.of(String.class, Actor.class, Timing.class, Models.class);
+    private static final Set<Class<?>> NOT_FEATURES = Set.of(String.class, Actor.class, Timing.class);
+
+    private Path modelFile;
+
+    @BeforeAll
+    void writeAModelFile(@TempDir Path folder) throws IOException {
+        modelFile = Files.write(
+                folder.resolve("legs.model"), ActivityModel.shipped().toBytes());
+    }
 
     @ParameterizedTest
     @EnumSource(Role.class)
@@ -81,7 +98,11 @@ class RolesTest extends SharedClinic {
                 for (Method useCase : useCases(feature.getClass())) {
                     String name = feature.getClass().getSimpleName() + "." + useCase.getName();
                     boolean denied = denied(
-                            useCase, feature, Stream.of(useCase.getParameterTypes()).map(arguments::get).toArray());
+                            useCase,
+                            feature,
+                            Stream.of(useCase.getParameterTypes())
+                                    .map(arguments::get)
+                                    .toArray());
                     assertThat(denied).as("%s denied to %s", name, role).isEqualTo(!allowed(name, role));
                     denials += denied ? 1 : 0;
                 }
@@ -116,13 +137,24 @@ class RolesTest extends SharedClinic {
         for (RecordComponent part : whole.getClass().getRecordComponents()) {
             Object feature = part.getAccessor().invoke(whole);
             features.addAll(feature instanceof Studio studio ? features(studio) : List.of(feature));
+            if (feature instanceof Models models) {
+                features.addAll(List.of(
+                        models.registry(),
+                        models.training(),
+                        models.calibrations(),
+                        models.bouts(),
+                        models.learning()));
+            }
         }
         return features;
     }
 
     private static List<Method> useCases(Class<?> feature) {
         return Stream.of(feature.getDeclaredMethods())
-                .filter(method -> Modifier.isPublic(method.getModifiers()) && !Modifier.isStatic(method.getModifiers()) && !NOT_FEATURES.contains(feature))
+                .filter(method -> Modifier.isPublic(method.getModifiers())
+                        && !Modifier.isStatic(method.getModifiers())
+                        && !NOT_FEATURES.contains(feature))
+                .filter(method -> feature != Models.class || method.getName().equals("inUse"))
                 .toList();
     }
 
@@ -131,10 +163,10 @@ class RolesTest extends SharedClinic {
         if (useCase.startsWith("Staff.")) {
             return role == Role.ADMINISTRATOR;
         }
-        if (useCase.matches("(Studies|Recordings|Scripts)\\..*")) {
+        if (useCase.matches("(Studies|Recordings|Scripts|Registry|Training|Calibrations|Learning)\\..*")) {
             return role == Role.RESEARCHER;
         }
-        if (useCase.startsWith("Kits.")) {
+        if (useCase.matches("(Kits|Models|Bouts)\\..*")) {
             return role != Role.ADMINISTRATOR;
         }
         return role == Role.DOCTOR || (role == Role.CLINICIAN && !DOCTORS_ONLY.contains(useCase));
@@ -159,6 +191,8 @@ class RolesTest extends SharedClinic {
                 List.of(),
                 Progress.class,
                 Progress.NONE,
+                Path.class,
+                modelFile,
                 SymptomSink.class,
                 new Discarding()));
         Stream.of(
@@ -177,6 +211,12 @@ class RolesTest extends SharedClinic {
                         Script.of("", List.of()),
                         new Provenance("", Purpose.STUDY, "", RecordingMetadata.empty()),
                         Use.TRAINING,
+                        new Activation("", 1, Activation.Change.ACTIVATED, List.of(), 0, TODAY.toOffsetDateTime(), ""),
+                        clinic.models()
+                                .calibrations()
+                                .of(Studied.participant(clinic, study).id()),
+                        new Plan.Activity("legs", "walking", true),
+                        new LabelSpan(0, 1, "legs", "walking", "model"),
                         Placement.WRIST,
                         records.assess(patient, TODAY, form("pain", 1)),
                         records.visit(patient, TODAY, Attendance.BOOKED),

@@ -36,6 +36,11 @@ public final class Gate {
         return new Gate(database, audit, actor, timing, next);
     }
 
+    /** The same gate for a scheduled job, which is audited as the system whoever is signed in. */
+    public Gate asSystem() {
+        return new Gate(database, audit, Actor.SYSTEM, timing, watcher);
+    }
+
     /** Who is acting. */
     public Actor actor() {
         return actor;

@@ -1,5 +1,6 @@
 package health.corridor.clinic.walktest;
 
+import health.corridor.analytics.activity.ActivitySpan;
 import health.corridor.analytics.signal.Recording;
 import health.corridor.clinic.core.Action;
 import health.corridor.clinic.core.Form;
@@ -8,6 +9,8 @@ import health.corridor.clinic.core.Gate;
 import health.corridor.clinic.core.PatientId;
 import health.corridor.clinic.core.SampleChunks;
 import health.corridor.clinic.core.Work;
+import health.corridor.clinic.models.shelf.Lineup;
+import health.corridor.clinic.models.shelf.Shelf;
 import health.corridor.clinic.patients.MeasurementTable;
 import health.corridor.clinic.patients.Patient;
 import health.corridor.clinic.patients.PatientStatus;
@@ -15,6 +18,7 @@ import health.corridor.clinic.patients.PatientTable;
 import health.corridor.clinic.walktest.live.Bedside;
 import health.corridor.clinic.walktest.live.Playback;
 import health.corridor.clinic.walktest.live.SensorUse;
+import health.corridor.clinic.walktest.live.WalkModels;
 import health.corridor.clinic.walktest.result.Closing;
 import health.corridor.clinic.walktest.result.ClosingForm;
 import health.corridor.clinic.walktest.result.Sensed;
@@ -70,7 +74,15 @@ public final class WalkTests {
         }
         Double strideM =
                 source == null ? null : history.learnedStrideM(source.info().origin());
-        return new Bedside(history.record().patient(), source, speed, gate.timing(), strideM, new WalkRecorder(gate));
+        WalkModels models = source == null
+                ? WalkModels.SHIPPED
+                : gate.glance(
+                        Action.USE_MODELS,
+                        work -> new WalkModels(
+                                Shelf.inUse(work.sql(), ActivitySpan.LEGS),
+                                Shelf.inUse(work.sql(), ActivitySpan.HANDS)));
+        return new Bedside(
+                history.record().patient(), source, speed, gate.timing(), strideM, models, new WalkRecorder(gate));
     }
 
     /** A test whose bedside has closed or died, ready for its closing values. The first review analyses its samples. */
@@ -87,7 +99,13 @@ public final class WalkTests {
                 WalkTable.keepSensed(
                         work.sql(),
                         id,
-                        Sensed.of(test.setup(), sensors, samples, SampleChunks.sha256(chunks), test.durationS()));
+                        Sensed.of(
+                                test.setup(),
+                                sensors,
+                                asAtStart(work, test, ActivitySpan.LEGS),
+                                samples,
+                                SampleChunks.sha256(chunks),
+                                test.durationS()));
             } catch (RuntimeException e) {
                 Failures.sentence(e); // logged; the counted test can still be closed, and says that it has no analysis
             }
@@ -159,8 +177,19 @@ public final class WalkTests {
         return gate.perform(Action.REPLAY_WALK, work -> {
             WalkTest test = WalkTable.get(work, id);
             return new Playback(
-                    test.start(), test.log(), test.durationS(), SampleChunks.decode(WalkTable.chunks(work.sql(), id)));
+                    test.start(),
+                    test.log(),
+                    test.durationS(),
+                    SampleChunks.decode(WalkTable.chunks(work.sql(), id)),
+                    new WalkModels(
+                            asAtStart(work, test, ActivitySpan.LEGS), asAtStart(work, test, ActivitySpan.HANDS)));
         });
+    }
+
+    /** The models that were in use when the test started, whatever has been activated since. */
+    private static Lineup asAtStart(Work work, WalkTest test, String track) {
+        SensorUse sensors = test.start().sensors();
+        return Shelf.lineup(work.sql(), track, sensors == null ? List.of() : sensors.modelsOf(track));
     }
 
     private WalkReport report(Work work, UUID id) {

@@ -113,6 +113,9 @@ public final class Cautions {
         if (sensed.stillAtStartS() >= LATE_START_S) {
             warnings.add(text("report.warn.lateStart", Formats.whole(sensed.stillAtStartS())));
         }
+        Optional.ofNullable(sensed.provenance().setAside())
+                .ifPresent(model -> warnings.add(
+                        text("walk.modelSetAside", model, sensed.provenance().model())));
         sensed.notes().stream().filter(SENSOR_FAULTS::contains).forEach(note -> warnings.add(Messages.name(note)));
         return warnings;
     }

@@ -98,7 +98,8 @@ public final class Fields {
         }));
     }
 
-    private void show(Throwable failure) {
+    /** Shows a failure beside the fields at fault, or else hands it on. */
+    public void show(Throwable failure) {
         if (failure instanceof InvalidForm invalid
                 && invalid.errors().keySet().stream().allMatch(this::inView)) {
             invalid.errors().forEach((name, sentence) -> get(name).showError(sentence));

@@ -10,7 +10,6 @@ import health.corridor.ui.kit.Theme;
 import health.corridor.ui.kit.Views;
 import health.corridor.ui.kit.Widgets;
 import health.corridor.ui.sensors.PressurePicture;
-import health.corridor.ui.sensors.SensorWords;
 import health.corridor.ui.sensors.SignalPicture;
 import java.util.Map;
 import javafx.fxml.FXML;
@@ -27,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The clock, the count, what to say, the tiles and the pictures. Screens add their own controls to its slots. */
 final class DashboardController {
     private final LiveTile activity;
+    private final LiveTile hands;
     private final LiveTile distance;
     private final LiveTile cadence;
     private final LiveTile heartRate;
@@ -78,6 +78,7 @@ final class DashboardController {
 
     DashboardController(Theme theme) {
         activity = new LiveTile("activity", theme);
+        hands = new LiveTile("hands", theme);
         distance = new LiveTile("distance", theme);
         cadence = new LiveTile("cadence", theme);
         heartRate = new LiveTile("heartRate", theme);
@@ -89,7 +90,8 @@ final class DashboardController {
     /** The view, marked for what its data is. */
     Parent load(@Nullable SensorUse sensors) {
         Parent view = Views.load(this);
-        tiles.getChildren().addAll(activity, distance, cadence, heartRate, spo2);
+        tiles.getChildren().addAll(activity, hands, distance, cadence, heartRate, spo2);
+        Widgets.show(hands, false);
         signalFrame.getChildren().add(signals);
         pressureFrame.getChildren().add(pressure);
         Widgets.say(
@@ -120,16 +122,16 @@ final class DashboardController {
         Widgets.style(message, "alarm", frame.alarm());
         Widgets.style(message, "say", !frame.alarm() && model.prompt().isPresent());
         activity.show(model.activity(), model.activityNote());
+        activity.rename(model.hasHands() ? "live.tile.legs" : "live.tile.activity");
+        hands.show(model.hands(), Messages.text("live.fromWrist"));
+        Widgets.show(hands, model.hasHands());
+        Widgets.style(tiles, "six-tiles", model.hasHands());
         distance.show(model.distance());
         cadence.show(model.cadence());
         heartRate.show(model.heartRate());
         spo2.show(model.spo2());
         Widgets.style(spo2, "alarm", frame.alarm());
-        Widgets.say(
-                trouble,
-                otherTrouble.isEmpty() && !frame.ended()
-                        ? SensorWords.failures(frame.sensors(), devices)
-                        : otherTrouble);
+        Widgets.say(trouble, model.trouble(otherTrouble, devices));
         signals.show(frame.sensors());
         pressure.show(frame.sensors());
     }

@@ -2,15 +2,20 @@ package health.corridor.ui.live;
 
 import static health.corridor.text.Messages.text;
 
+import health.corridor.analytics.signal.Placement;
 import health.corridor.clinic.walktest.live.Motion;
 import health.corridor.clinic.walktest.live.WalkFrame;
 import health.corridor.clinic.walktest.log.Rest;
 import health.corridor.clinic.walktest.log.WalkEvent;
 import health.corridor.clinic.walktest.plan.Prompt;
 import health.corridor.clinic.walktest.plan.Protocol;
+import health.corridor.drivers.device.DeviceRole;
+import health.corridor.drivers.device.DeviceStatus;
 import health.corridor.exchange.report.WalkRows;
 import health.corridor.text.Formats;
+import health.corridor.ui.sensors.SensorWords;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +74,24 @@ record DashboardViewModel(WalkFrame frame, boolean stopAsked) {
         return frame.sensors().isEmpty() || frame.ended()
                 ? Formats.MISSING
                 : WalkRows.activityName(frame.motion().activity());
+    }
+
+    /** Whether the hands have a tile. It does not go when the sensor falls silent, or the others would jump. */
+    boolean hasHands() {
+        return frame.sensors().stream().anyMatch(sensor -> sensor.placement() == Placement.WRIST);
+    }
+
+    String hands() {
+        String label = frame.motion().doing().hands();
+        return label == null || frame.ended() ? Formats.MISSING : WalkRows.activityName(label);
+    }
+
+    /** A fault of the equipment comes before the note that a model is set aside. */
+    String trouble(String otherTrouble, Map<DeviceRole, DeviceStatus> devices) {
+        String fault = otherTrouble.isEmpty() && !frame.ended()
+                ? SensorWords.failures(frame.sensors(), devices)
+                : otherTrouble;
+        return fault.isEmpty() && frame.motion().doing().fellBack() ? text("live.fellBack") : fault;
     }
 
     String activityNote() {

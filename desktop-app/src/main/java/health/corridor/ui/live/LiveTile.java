@@ -19,11 +19,11 @@ import javafx.scene.layout.StackPane;
  */
 final class LiveTile extends StackPane {
     private final Tile tile;
-    private final String title;
+    private final Label heading = new Label();
     private final Label note = new Label();
 
     LiveTile(String id, Theme theme) {
-        this.title = Messages.text("live.tile." + id);
+        rename("live.tile." + id);
         setId(id + "Tile");
         tile = TileBuilder.create()
                 .skinType(Tile.SkinType.CHARACTER)
@@ -34,7 +34,6 @@ final class LiveTile extends StackPane {
         tile.setPrefSize(0, 0);
         tile.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
         tile.setFocusTraversable(false);
-        Label heading = new Label(title);
         heading.getStyleClass().add("tile-heading");
         note.getStyleClass().add("tile-note");
         StackPane.setAlignment(heading, Pos.TOP_CENTER);
@@ -49,6 +48,10 @@ final class LiveTile extends StackPane {
         });
     }
 
+    void rename(String key) {
+        heading.setText(Messages.text(key));
+    }
+
     void show(DashboardViewModel.Reading reading) {
         show(Formats.whole(reading.value()), reading.note());
     }
@@ -58,6 +61,6 @@ final class LiveTile extends StackPane {
             tile.setDescription(value);
         }
         note.setText(remark);
-        setAccessibleText((title + ": " + value + " " + remark).strip());
+        setAccessibleText((heading.getText() + ": " + value + " " + remark).strip());
     }
 }

@@ -26,6 +26,7 @@ import health.corridor.ui.kit.Workspace;
 import health.corridor.ui.kits.KitsController;
 import health.corridor.ui.live.LiveController;
 import health.corridor.ui.live.ReplayController;
+import health.corridor.ui.models.ModelWork;
 import health.corridor.ui.models.ModelsController;
 import health.corridor.ui.patients.EditPatientController;
 import health.corridor.ui.patients.PatientsController;
@@ -57,6 +58,7 @@ final class Routes implements Navigator {
     private final Workspace workspace;
     private final WalkTests tests;
     private final WorklistViewModel worklist;
+    private final ModelWork modelWork;
     private final LastComparison comparison = new LastComparison();
     private final Place place = new Place();
     private final Map<PatientId, StringProperty> draftNotes = new HashMap<>();
@@ -67,12 +69,17 @@ final class Routes implements Navigator {
     Routes(ShellController shell, Function<Navigator, Workspace> workspace) {
         this.shell = shell;
         this.workspace = workspace.apply(this);
+        this.modelWork = new ModelWork(this.workspace);
         this.tests = this.workspace.clinic().walkTests();
         this.worklist = new WorklistViewModel(this.workspace.clinic().actor());
     }
 
     Workspace workspace() {
         return workspace;
+    }
+
+    ModelWork modelWork() {
+        return modelWork;
     }
 
     /** Follows a link of the navigation. */
@@ -184,7 +191,7 @@ final class Routes implements Navigator {
 
     @Override
     public void models() {
-        show(new ModelsController(workspace), Section.MODELS, null);
+        show(new ModelsController(workspace, modelWork), Section.MODELS, null);
     }
 
     @Override

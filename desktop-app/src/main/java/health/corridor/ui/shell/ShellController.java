@@ -40,7 +40,7 @@ public final class ShellController {
     private volatile @Nullable Page page;
     private @Nullable Page clicked;
     private @Nullable Patient patient;
-    private Section section = Section.PATIENTS;
+    private volatile Section section = Section.PATIENTS;
 
     @FXML
     private VBox navigation;
@@ -116,8 +116,14 @@ public final class ShellController {
         Optional.ofNullable(page).ifPresentOrElse(shown -> shown.beforeLeaving(proceed), proceed);
     }
 
+    /** Whether a test is being set up, run or closed. Any thread may ask. */
+    public boolean atBedside() {
+        return section == Section.WALK;
+    }
+
     /** Lets the page save and stop whatever it runs, as the application ends. */
     public void release() {
+        routes.modelWork().cancel();
         Optional.ofNullable(page).ifPresent(Page::release);
     }
 
@@ -127,6 +133,9 @@ public final class ShellController {
         page = next;
         section = under;
         patient = about;
+        if (atBedside()) {
+            routes.modelWork().makeWayForWalk();
+        }
         navigation.setDisable(walking());
         links.mark(under, about);
         banner.show(about, workspace.clinic().timing().now().toLocalDate());
@@ -181,6 +190,7 @@ public final class ShellController {
     private void signOut() {
         beforeLeaving(() -> {
             watching.stop();
+            routes.modelWork().cancel();
             Optional.ofNullable(page).ifPresent(Page::leave);
             signOut.run();
         });

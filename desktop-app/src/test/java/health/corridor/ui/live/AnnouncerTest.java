@@ -3,7 +3,6 @@ package health.corridor.ui.live;
 import static health.corridor.testing.TestClinic.SETUP;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import health.corridor.analytics.activity.ActivitySpan;
 import health.corridor.clinic.walktest.live.Motion;
 import health.corridor.clinic.walktest.live.WalkFrame;
 import health.corridor.clinic.walktest.log.WalkEvent;
@@ -20,7 +19,7 @@ class AnnouncerTest {
     private final Announcer announcer = new Announcer(sounds, () -> nowNs);
 
     private void watch(int fromS, int toS, WalkEvent... events) {
-        Motion nothing = new Motion(ActivitySpan.UNKNOWN, null, false, false, null, List.of(), false);
+        Motion nothing = new Motion(Motion.Doing.UNKNOWN, null, false, false, null, List.of(), false);
         for (int second = fromS; second <= toS; second++) {
             nowNs = TimeUnit.SECONDS.toNanos(second);
             announcer.observe(new DashboardViewModel(

@@ -36,6 +36,7 @@ public final class Bedside implements AutoCloseable {
     private final SampleClock clock;
     private final @Nullable SensorFeed feed;
     private final @Nullable Double learnedStrideM;
+    private final WalkModels models;
     private final WalkSink sink;
     private final Object ticking = new Object();
     private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(2, work -> {
@@ -52,6 +53,7 @@ public final class Bedside implements AutoCloseable {
             double speed,
             Timing timing,
             @Nullable Double learnedStrideM,
+            WalkModels models,
             WalkSink sink) {
         if (!patient.simulated() && source != null && source.info().origin() == Origin.SIMULATED) {
             throw new Refusal("walk.simulatedSource");
@@ -64,13 +66,14 @@ public final class Bedside implements AutoCloseable {
         this.clock = timing.stopwatches().apply(speed);
         this.feed = source == null ? null : new SensorFeed(source, clock, speed);
         this.learnedStrideM = learnedStrideM;
+        this.models = models;
         this.sink = sink;
     }
 
     /** Calls {@link #tick()} and {@link #save()} from now until the close. A script calls them itself instead. */
     public void runInBackground() {
         if (feed != null) {
-            threads.execute(ActivityModel::shipped); // loaded now, and not in the first second of the walk
+            threads.execute(ActivityModel::allShipped); // loaded now, and not in the first second of the walk
         }
         threads.scheduleAtFixedRate(this::tick, 0, SensorFeed.POLL_MS, TimeUnit.MILLISECONDS);
         AtomicBoolean logged = new AtomicBoolean();
@@ -102,9 +105,14 @@ public final class Bedside implements AutoCloseable {
             if (walk != null) {
                 throw new IllegalStateException("A bedside serves one test");
             }
-            SensorUse sensors = feed == null ? null : feed.beginWalk(startS, learnedStrideM);
+            SensorUse sensors = feed == null ? null : feed.beginWalk(startS, learnedStrideM, models);
             RunningWalk started = new RunningWalk(
-                    new WalkStart(UUID.randomUUID(), patient, timing.now(), setup, sensors), startS, clock, feed, sink);
+                    new WalkStart(UUID.randomUUID(), patient, timing.now(), setup, sensors),
+                    startS,
+                    clock,
+                    feed,
+                    models,
+                    sink);
             walk = started;
             return started;
         }

@@ -8,13 +8,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the sensors have made of a walk so far.
  *
- * @param activity a label of the {@code legs} track
  * @param partial whether the distance misses a stretch without samples
  * @param rough whether the distance is an estimate, not a measured path
  * @param resting whether the last of the rests is still going on
  */
 public record Motion(
-        String activity,
+        Doing doing,
         @Nullable Double distanceM,
         boolean partial,
         boolean rough,
@@ -22,5 +21,21 @@ public record Motion(
         List<Interval> rests,
         boolean resting) {
 
-    static final Motion NONE = new Motion(ActivitySpan.UNKNOWN, null, false, false, null, List.of(), false);
+    static final Motion NONE = new Motion(Doing.UNKNOWN, null, false, false, null, List.of(), false);
+
+    /**
+     * The labels of this moment.
+     *
+     * @param hands null without a wrist sensor
+     * @param fellBack whether a model in use is set aside, and another stands in
+     */
+    public record Doing(String legs, @Nullable String hands, boolean fellBack) {
+        /** Nothing is known. */
+        public static final Doing UNKNOWN = new Doing(ActivitySpan.UNKNOWN, null, false);
+    }
+
+    /** A label of the {@code legs} track. */
+    public String activity() {
+        return doing.legs();
+    }
 }

@@ -1,38 +1,54 @@
 package health.corridor.clinic.walktest.live;
 
-import health.corridor.analytics.activity.ActivityClassifier;
-import health.corridor.analytics.activity.ActivityModel;
-import health.corridor.analytics.activity.ActivitySpan;
 import health.corridor.analytics.gait.DistanceSource;
 import health.corridor.analytics.gait.WalkAnalyser;
 import health.corridor.analytics.gait.WalkAnalysis;
 import health.corridor.analytics.signal.Interval;
+import health.corridor.analytics.signal.Placement;
 import health.corridor.analytics.signal.Signal;
 import health.corridor.clinic.core.Numbers;
 import health.corridor.clinic.walktest.plan.Setup;
 import java.util.List;
 
-/** Live classification and gait analysis, with no look-ahead. A running test and a replay of it share this. */
+/**
+ * Live classification and gait analysis, with no look-ahead. A running test and a replay of it share this. The legs are
+ * read from the feet alone when there are feet, so that a hand on a rollator cannot outvote them.
+ */
 final class MotionPipeline {
-    private final ActivityClassifier classifier;
+    private final LiveTrack feet;
+    private final LiveTrack body;
+    private final LiveTrack hands;
     private final WalkAnalyser analyser;
 
-    MotionPipeline(Setup setup, SensorUse sensors) {
-        classifier = sensors.calibrated(ActivityClassifier.live(ActivityModel.shipped()));
+    MotionPipeline(Setup setup, SensorUse sensors, WalkModels models) {
+        feet = new LiveTrack(models.legs(), sensors);
+        body = new LiveTrack(models.legs(), sensors);
+        hands = new LiveTrack(models.hands(), sensors);
         analyser = sensors.analyser(setup);
     }
 
     void accept(Signal block) {
-        classifier.accept(block);
         analyser.accept(block);
+        if (block.size() == 0) {
+            return;
+        }
+        if (block.placement().isFoot()) {
+            feet.accept(block);
+        } else if (!feet.fed()) {
+            body.accept(block);
+        }
+        if (block.placement() == Placement.WRIST) {
+            hands.accept(block);
+        }
     }
 
     Motion at(double timeS) {
-        classifier.advanceTo(timeS);
+        LiveTrack legs = feet.fed() ? feet : body;
         WalkAnalysis walk = analyser.snapshot(new Interval(0, timeS));
         List<Interval> rests = walk.rests();
         return new Motion(
-                classifier.current(ActivitySpan.LEGS).map(ActivityLabels::of).orElse(ActivitySpan.UNKNOWN),
+                new Motion.Doing(
+                        legs.at(timeS), hands.fed() ? hands.at(timeS) : null, legs.fellBack() || hands.fellBack()),
                 Numbers.orNull(walk.distanceM()),
                 walk.partial(),
                 walk.distanceSource()

@@ -19,7 +19,7 @@ public final class Playback {
     private final List<Motion> motions = new ArrayList<>();
 
     /** Analyses the whole test, which takes a moment. There is one signal for each placement. */
-    public Playback(WalkStart start, WalkLog log, double durationS, List<Signal> signals) {
+    public Playback(WalkStart start, WalkLog log, double durationS, List<Signal> signals, WalkModels models) {
         this.setup = start.setup();
         this.used = start.sensors();
         this.log = log;
@@ -27,7 +27,7 @@ public final class Playback {
         this.signals = signals;
         motions.add(Motion.NONE);
         if (used != null) {
-            MotionPipeline pipeline = new MotionPipeline(setup, used);
+            MotionPipeline pipeline = new MotionPipeline(setup, used, models);
             for (int step = 1; (step - 1) * STEP_S < durationS; step++) {
                 for (Signal signal : signals) {
                     pipeline.accept(between(signal, (step - 1) * STEP_S, step * STEP_S));

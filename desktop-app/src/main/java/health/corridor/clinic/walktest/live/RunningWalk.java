@@ -23,6 +23,7 @@ public final class RunningWalk {
     private final double startS;
     private final Tally tally;
     private final Journal journal;
+    private final WalkModels models;
     private final @Nullable SensorFeed feed;
 
     private @Nullable MotionPipeline pipeline;
@@ -32,10 +33,17 @@ public final class RunningWalk {
     private volatile Motion motion = Motion.NONE;
     private volatile String analysisFailure = "";
 
-    RunningWalk(WalkStart start, double startS, SampleClock clock, @Nullable SensorFeed feed, WalkSink sink) {
+    RunningWalk(
+            WalkStart start,
+            double startS,
+            SampleClock clock,
+            @Nullable SensorFeed feed,
+            WalkModels models,
+            WalkSink sink) {
         this.start = start;
         this.startS = startS;
         this.feed = feed;
+        this.models = models;
         this.tally = new Tally(start.setup(), () -> clock.nowS() - startS);
         this.journal = new Journal(start, sink);
     }
@@ -94,7 +102,7 @@ public final class RunningWalk {
     private void analyse(SensorUse sensors, List<Signal> blocks) {
         try {
             if (pipeline == null) {
-                pipeline = new MotionPipeline(start.setup(), sensors);
+                pipeline = new MotionPipeline(start.setup(), sensors, models);
             }
             for (Signal block : blocks) {
                 pipeline.accept(block);

@@ -155,13 +155,21 @@ public final class SensorFeed {
         });
     }
 
-    synchronized SensorUse beginWalk(double atS, @Nullable Double learnedStrideM) {
+    synchronized SensorUse beginWalk(double atS, @Nullable Double learnedStrideM, WalkModels models) {
         if (check != null) {
             check = null;
             sides = Sides.UNCHECKED;
         }
         source.cue(Cue.WALK, atS);
-        return new SensorUse(info().name(), info().origin(), speed, sides, standingLoads, learnedStrideM, cells());
+        return new SensorUse(
+                info().name(),
+                info().origin(),
+                speed,
+                sides,
+                standingLoads,
+                learnedStrideM,
+                cells(),
+                models.versions());
     }
 
     void endWalk(double atS) {

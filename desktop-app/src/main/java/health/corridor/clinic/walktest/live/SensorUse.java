@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param standingLoads each foot's summed pressure in quiet standing
  * @param learnedStrideM the patient's stride in an earlier test, for sensors that cannot measure it
  * @param cells for each real device; null in a test stored before format 6
+ * @param models by track, the versions of the chosen models that were in use; null in a test stored before format 8
  */
 public record SensorUse(
         String name,
@@ -27,7 +28,13 @@ public record SensorUse(
         Sides sides,
         Map<Placement, Double> standingLoads,
         @Nullable Double learnedStrideM,
-        @Nullable Map<Placement, List<CellPosition>> cells) {
+        @Nullable Map<Placement, List<CellPosition>> cells,
+        @Nullable Map<String, List<String>> models) {
+
+    /** The versions of the models that were chosen for a track; empty when only the shipped ones were in use. */
+    public List<String> modelsOf(String track) {
+        return models == null ? List.of() : models.getOrDefault(track, List.of());
+    }
     /** Where a sensor's pressure cells lie; empty when that is not known. */
     List<CellPosition> cellsOf(Placement placement) {
         return cells == null ? List.of() : cells.getOrDefault(placement, List.of());

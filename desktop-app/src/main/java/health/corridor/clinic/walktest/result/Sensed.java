@@ -1,7 +1,5 @@
 package health.corridor.clinic.walktest.result;
 
-import health.corridor.analytics.activity.ActivityClassifier;
-import health.corridor.analytics.activity.ActivityModel;
 import health.corridor.analytics.activity.ActivitySpan;
 import health.corridor.analytics.gait.DistanceSource;
 import health.corridor.analytics.gait.WalkAnalyser;
@@ -10,10 +8,12 @@ import health.corridor.analytics.gait.WalkNote;
 import health.corridor.analytics.signal.Interval;
 import health.corridor.analytics.signal.Recording;
 import health.corridor.clinic.core.Numbers;
+import health.corridor.clinic.models.shelf.Lineup;
 import health.corridor.clinic.walktest.live.ActivityLabels;
 import health.corridor.clinic.walktest.live.SensorUse;
 import health.corridor.clinic.walktest.plan.Setup;
 import health.corridor.drivers.source.Origin;
+import health.corridor.text.Formats;
 import health.corridor.text.Version;
 import java.util.List;
 import java.util.Map;
@@ -61,25 +61,29 @@ public record Sensed(
             @Nullable Double symmetry,
             @Nullable Integer turns) {}
 
-    /** What produced the result, and from which stored samples. */
-    public record Provenance(String application, String model, String algorithm, String samplesSha256) {}
+    /**
+     * What produced the result, and from which stored samples.
+     *
+     * @param model the version of each model that read a sensor
+     * @param setAside the versions of models in use that could not be used; null when there were none
+     */
+    public record Provenance(
+            String application,
+            String model,
+            String algorithm,
+            String samplesSha256,
+            @Nullable String setAside) {}
 
     /** Analyses a test's stored samples, so that the result is the same whether or not the test was interrupted. */
-    public static Sensed of(Setup setup, SensorUse sensors, Recording samples, String samplesSha256, double durationS) {
-        ActivityModel model = ActivityModel.shipped();
-        ActivityClassifier classifier = sensors.calibrated(ActivityClassifier.lookingAhead(model));
+    public static Sensed of(
+            Setup setup, SensorUse sensors, Lineup models, Recording samples, String samplesSha256, double durationS) {
+        Legs legs = Legs.of(models, sensors, samples);
         WalkAnalyser analyser = sensors.analyser(setup);
-        samples.play(block -> {
-            classifier.accept(block);
-            analyser.accept(block);
-        });
+        samples.play(analyser::accept);
         Interval test = new Interval(0, durationS);
         WalkAnalysis walk = analyser.finish(test);
         Map<String, Double> activityS = new TreeMap<>();
-        List<ActivitySpan> spans = classifier.finish().stream()
-                .filter(span -> span.track().equals(ActivitySpan.LEGS))
-                .toList();
-        for (ActivitySpan span : spans) {
+        for (ActivitySpan span : legs.spans()) {
             activityS.merge(
                     ActivityLabels.of(span), test.overlapS(new Interval(span.startS(), span.endS())), Double::sum);
         }
@@ -96,9 +100,14 @@ public record Sensed(
                 walk.rests(),
                 walk.gaps(),
                 activityS,
-                Math.min(durationS, stillAtStartS(spans)),
+                Math.min(durationS, stillAtStartS(legs.spans())),
                 List.copyOf(walk.notes()),
-                new Provenance(Version.current(), model.version(), walk.algorithmVersion(), samplesSha256),
+                new Provenance(
+                        Version.current(),
+                        legs.models().isEmpty() ? Formats.MISSING : String.join(" + ", legs.models()),
+                        walk.algorithmVersion(),
+                        samplesSha256,
+                        legs.setAside().isEmpty() ? null : String.join(", ", legs.setAside())),
                 sensors.origin() == Origin.DEVICE ? Reception.of(samples, sensors.devices(), durationS) : null);
     }
 

@@ -33,7 +33,7 @@ class BedsideTest {
 
     private Bedside bedside(boolean simulatedPatient, SensorSource source, double speed) {
         Patient patient = new Patient(new PatientId(UUID.randomUUID()), 1, simulatedPatient, null);
-        return new Bedside(patient, source, speed, timing, null, (start, batch) -> {
+        return new Bedside(patient, source, speed, timing, null, WalkModels.SHIPPED, (start, batch) -> {
             if (diskFull) {
                 throw new UncheckedIOException(new IOException("No space left"));
             }

@@ -166,10 +166,24 @@ class TallyTest {
     @Test
     void aRestBothMarkedAndSensedIsOneRestAndEndsWhenTheWalkingResumes() {
         at(102).toggleRest();
-        Motion resting = new Motion("standing", 100.0, false, false, null, List.of(new Interval(100, 110)), true);
+        Motion resting = new Motion(
+                new Motion.Doing("standing", null, false),
+                100.0,
+                false,
+                false,
+                null,
+                List.of(new Interval(100, 110)),
+                true);
         tally.explain(frame(110, resting).currentRest().orElseThrow(), RestReason.DIZZY);
 
-        Motion walking = new Motion("walking", 105.0, false, false, 100.0, List.of(new Interval(100, 130)), false);
+        Motion walking = new Motion(
+                new Motion.Doing("walking", null, false),
+                105.0,
+                false,
+                false,
+                100.0,
+                List.of(new Interval(100, 130)),
+                false);
         at(134).endRestIfWalking(walking);
 
         assertThat(frame(134, walking).rests()).containsExactly(new Rest(100, 130, true, RestReason.DIZZY));
