@@ -39,7 +39,7 @@ final class EditBar extends HBox {
                         tools.act("in", () -> model.zoom(1 / EditorViewModel.ZOOM)),
                         tools.act("fit", model::zoomToFocus),
                         tools.act("all", model.axis()::showAll),
-                        signals(model));
+                        signals(model, tools.done()));
         model.onChange(() -> {
             undo.setDisable(!editor.canUndo());
             redo.setDisable(!editor.canRedo());
@@ -47,7 +47,7 @@ final class EditBar extends HBox {
         });
     }
 
-    private static MenuButton signals(EditorViewModel model) {
+    private static MenuButton signals(EditorViewModel model, Runnable done) {
         MenuButton menu = Tools.named(new MenuButton(), "signals");
         for (Lane lane : Lane.of(model.sensors())) {
             CheckMenuItem item = new CheckMenuItem(lane.name());
@@ -55,6 +55,7 @@ final class EditBar extends HBox {
             item.setOnAction(event -> model.act(() -> model.show(lane, item.isSelected())));
             menu.getItems().add(item);
         }
+        menu.setOnHidden(event -> done.run());
         menu.setDisable(menu.getItems().isEmpty());
         return menu;
     }

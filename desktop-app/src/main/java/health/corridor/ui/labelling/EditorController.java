@@ -90,7 +90,7 @@ final class EditorController implements Page {
                                 KeyCode.T, labels::nameTrack,
                                 KeyCode.O, offsets::focus,
                                 KeyCode.P, review::propose))
-                .follow(timeline);
+                .follow(root, timeline);
         root.addEventFilter(KeyEvent.KEY_PRESSED, this::anywhere);
         side.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ESCAPE) {

@@ -31,24 +31,34 @@ final class Keyboard {
         return index < 10 ? Integer.toString((index + 1) % 10) : "";
     }
 
-    void follow(Node timeline) {
+    /** A key counts as held wherever on the page it went down, since buttons hand the focus to the timeline. */
+    void follow(Node page, Node timeline) {
+        page.addEventFilter(KeyEvent.KEY_PRESSED, key -> hold(key.getCode()));
+        page.addEventFilter(KeyEvent.KEY_RELEASED, key -> hold(KeyCode.UNDEFINED));
         timeline.setOnKeyPressed(this::press);
         timeline.setOnKeyTyped(this::type);
-        timeline.setOnKeyReleased(key -> held = KeyCode.UNDEFINED);
-        timeline.focusedProperty().addListener(changed -> held = KeyCode.UNDEFINED);
+    }
+
+    void hold(KeyCode code) {
+        repeating = code == held && code != KeyCode.UNDEFINED;
+        held = code;
     }
 
     void press(KeyEvent key) {
-        repeating = key.getCode() == held;
-        held = key.getCode();
         if (model.holding()) {
             if (key.getCode() == KeyCode.ESCAPE) {
                 model.act(model::letGo);
             }
             key.consume();
-        } else if (!key.isAltDown() && (move(key) || edit(key))) {
+        } else if (ours(key) && (move(key) || edit(key))) {
             key.consume();
         }
+    }
+
+    /** Habits from elsewhere, such as Ctrl+A and Ctrl+S, must not move or split a span. */
+    private static boolean ours(KeyEvent key) {
+        KeyCode code = key.getCode();
+        return !key.isAltDown() && (!code.isLetterKey() || key.isShortcutDown() == (code == KeyCode.Z || code == KeyCode.Y));
     }
 
     private boolean move(KeyEvent key) {
@@ -84,9 +94,9 @@ final class Keyboard {
     private boolean edit(KeyEvent key) {
         Runnable action =
                 switch (key.getCode()) {
-                    case Z -> !key.isShortcutDown() ? null : key.isShiftDown() ? editor::redo : editor::undo;
-                    case Y -> key.isShortcutDown() ? editor::redo : null;
-                    case S -> key.isShortcutDown() ? null : editor::split;
+                    case Z -> key.isShiftDown() ? editor::redo : editor::undo;
+                    case Y -> editor::redo;
+                    case S -> editor::split;
                     case M -> editor::merge;
                     case N -> () -> editor.review(key.isShiftDown() ? -1 : 1);
                     case ENTER -> once(editor::accept);
@@ -101,7 +111,7 @@ final class Keyboard {
 
     /** By the character, since digits, plus and minus lie on other keys in each country. */
     void type(KeyEvent key) {
-        if (model.holding() || key.isShortcutDown()) {
+        if (model.holding() || key.isShortcutDown() || key.isAltDown()) {
             return;
         }
         // Not on the press, or its letter would be typed into the field that it leads to.

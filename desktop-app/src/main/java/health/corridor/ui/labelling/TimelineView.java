@@ -56,7 +56,7 @@ final class TimelineView extends Region {
         theme.paint(this, this::redraw);
     }
 
-    /** Draws in the next frame, without laying out the rest of the page. */
+    /** Draws in the next frame. */
     void redraw() {
         requestLayout();
     }
