@@ -10,8 +10,10 @@ import health.corridor.clinic.core.Progress;
 import health.corridor.clinic.labelling.Labelling;
 import health.corridor.clinic.labelling.Span;
 import health.corridor.clinic.labelling.StoredLabelling;
+import health.corridor.clinic.labelling.Track;
 import health.corridor.clinic.studio.Provenance;
 import health.corridor.clinic.studio.Purpose;
+import health.corridor.clinic.studio.Studio;
 import health.corridor.drivers.file.RecordingMetadata;
 import health.corridor.drivers.source.Scenario;
 import health.corridor.drivers.source.Simulator;
@@ -63,6 +65,28 @@ class EditorScreenTest extends ScreenTest {
                     .filteredOn(span -> !span.proposed())
                     .extracting(Span::label)
                     .containsExactlyInAnyOrder("walking", "nordic_walking");
+        }
+    }
+
+    @Test
+    void aFailedSaveKeepsTheUserOnThePageAndTheirEditsCanStillBeSaved() throws TimeoutException {
+        openEditor();
+        try (Session colleague = signInBeside()) {
+            Studio studio = Clinic.of(colleague).studio();
+            new StoredLabelling(studio, recording).save(Labelling.EMPTY.with("hands", new Track(List.of(Span.byPerson(1, 2, "typing")))));
+
+            robot.push(KeyCode.SHIFT, KeyCode.END).type(KeyCode.DIGIT1);
+            see("Not saved");
+            answers.add(false);
+            click("Patients");
+            Waiting.until("the user has been asked", answers::isEmpty);
+            click("Load their labels");
+            see("These are their labels");
+            robot.push(KeyCode.SHORTCUT, KeyCode.Z);
+            click("Back");
+            see("Rename");
+
+            assertThat(new StoredLabelling(studio, recording).labelling().tracks()).containsOnlyKeys("legs");
         }
     }
 

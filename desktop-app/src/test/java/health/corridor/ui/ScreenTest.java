@@ -157,6 +157,11 @@ abstract class ScreenTest implements Dialogs {
     /** Ends the application, and opens its records. */
     Session leaveAndSignInBehind() {
         workstation.close();
+        return signInBeside();
+    }
+
+    /** Opens the records a second time, as a colleague at another desk would. */
+    Session signInBeside() {
         return door.signIn(TestClinic.USER, TestClinic.PASSWORD.toCharArray());
     }
 

@@ -64,7 +64,7 @@ final class EditorController implements Page {
         this.back = back;
         timeline = new TimelineView(model, workspace.theme());
         tools = new Tools(model, timeline::requestFocus);
-        saves = new SaveBar(workspace, stored, model, state);
+        saves = new SaveBar(workspace, stored, tools, state);
         labels = new LabelPanel(workspace, stored.about().study(), model, tools.done());
         offsets = new OffsetPanel(model, tools.done());
         review = new ReviewBar(workspace, stored, tools, saves::flush, labels::choose);

@@ -165,6 +165,9 @@ final class LanePainter {
     private double endHeight(int axis) {
         Envelope.Line line = envelope.line(lane.column(axis));
         int last = pixels - 1;
+        while (last > 0 && !line.has(last)) {
+            last--;
+        }
         double value = line.has(last) ? (line.low(last) + (double) line.high(last)) / 2 : high;
         return bottom - (value - low) / (high - low) * (bottom - top);
     }

@@ -30,18 +30,20 @@ final class SaveBar extends HBox {
     private final Label state;
     private final PauseTransition wait = new PauseTransition();
     private final Label reason = Widgets.label("");
-    private final Button retry = Widgets.button(Messages.text("labelling.retry"), this::save, "small");
-    private final Button loadTheirs = Widgets.button(Messages.text("labelling.loadTheirs"), this::loadTheirs, "small");
+    private final Button retry;
+    private final Button loadTheirs;
     private boolean stopped;
     private int saving;
 
     /** The bar itself is in view only after a failure; {@code state} always is. */
-    SaveBar(Workspace workspace, StoredLabelling stored, EditorViewModel model, Label state) {
+    SaveBar(Workspace workspace, StoredLabelling stored, Tools tools, Label state) {
         super(12);
         this.workspace = workspace;
         this.stored = stored;
-        this.model = model;
+        this.model = tools.model();
         this.state = state;
+        retry = tools.act("retry", this::save);
+        loadTheirs = tools.act("loadTheirs", this::loadTheirs);
         autosave = new Autosave(model.labelling(), stored::save);
         setAlignment(Pos.CENTER_LEFT);
         getStyleClass().add("danger-box");

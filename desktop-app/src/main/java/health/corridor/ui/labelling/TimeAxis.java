@@ -28,8 +28,9 @@ final class TimeAxis {
     }
 
     void limit(Interval next) {
+        boolean whole = widthS >= limits.durationS();
         limits = next;
-        show(fromS, widthS);
+        show(fromS, whole ? next.durationS() : widthS);
     }
 
     void lay(double leftX, double rightX) {

@@ -20,13 +20,14 @@ record Tools(EditorViewModel model, Runnable done) {
         return button(name, () -> model.act(action));
     }
 
-    /** Gives a control the words and the key that the bundle has under a name. */
+    /** Gives a control the words, and the key if there is one, that the bundle has under a name. */
     static <T extends Labeled> T named(T control, String name) {
-        String key = Messages.text("labelling.tool." + name + ".key");
-        control.setText(Messages.text("labelling.tool." + name));
+        String entry = "labelling.tool." + name;
+        control.setText(Messages.text(entry));
         control.setMinWidth(Region.USE_PREF_SIZE);
         control.getStyleClass().add("tool");
-        if (!key.isEmpty()) {
+        if (Messages.bundle().containsKey(entry + ".key")) {
+            String key = Messages.text(entry + ".key");
             Label cap = new Label(key);
             cap.getStyleClass().add("key-cap");
             control.setGraphic(cap);
