@@ -21,6 +21,7 @@ import health.corridor.drivers.testing.Waiting;
 import health.corridor.testing.Studied;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.TimeoutException;
 import javafx.geometry.Bounds;
@@ -39,6 +40,7 @@ class EditorScreenTest extends ScreenTest {
     void aRecordingIsLabelledByMouseKeysAndModelAndClosingTheWindowSavesTheLastEdit() throws TimeoutException {
         openEditor();
         see("SIMULATED DATA");
+        surviveAFailedSave();
 
         robot.moveTo(at(10, 0.7)).press(MouseButton.PRIMARY).moveTo(at(20, 0.7)).release(MouseButton.PRIMARY);
         robot.type(KeyCode.DIGIT4);
@@ -68,9 +70,8 @@ class EditorScreenTest extends ScreenTest {
         }
     }
 
-    @Test
-    void aFailedSaveKeepsTheUserOnThePageAndTheirEditsCanStillBeSaved() throws TimeoutException {
-        openEditor();
+    /** A colleague saves first. The user is kept on the page, saves over theirs knowingly, and undoes it all. */
+    private void surviveAFailedSave() {
         try (Session colleague = signInBeside()) {
             Studio studio = Clinic.of(colleague).studio();
             new StoredLabelling(studio, recording).save(Labelling.EMPTY.with("hands", new Track(List.of(Span.byPerson(1, 2, "typing")))));
@@ -83,10 +84,8 @@ class EditorScreenTest extends ScreenTest {
             click("Load their labels");
             see("These are their labels");
             robot.push(KeyCode.SHORTCUT, KeyCode.Z);
-            click("Back");
-            see("Rename");
-
-            assertThat(new StoredLabelling(studio, recording).labelling().tracks()).containsOnlyKeys("legs");
+            Waiting.until("saved", () -> new StoredLabelling(studio, recording).labelling().tracks().keySet().equals(Set.of("legs")));
+            robot.push(KeyCode.SHORTCUT, KeyCode.Z);
         }
     }
 
@@ -104,7 +103,7 @@ class EditorScreenTest extends ScreenTest {
 
     /** The point of the screen at a time, and at a share of the timeline's height, while the whole minute is in view. */
     private Point2D at(double timeS, double down) {
-        Bounds box = robot.bounds("#timeline Canvas").query();
+        Bounds box = robot.bounds(robot.lookup("#timeline Canvas").<Node>query()).query();
         return new Point2D(box.getMinX() + 128 + (box.getWidth() - 190) * timeS / 60, box.getMinY() + down * box.getHeight());
     }
 }

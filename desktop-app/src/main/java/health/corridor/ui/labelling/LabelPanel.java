@@ -69,7 +69,7 @@ final class LabelPanel extends VBox {
 
     private void refresh() {
         String track = model.place().track();
-        heading.setText(Messages.text("labelling.labelsOf", Words.track(track)));
+        heading.setText(Messages.text("labelling.labelsOf", Words.name(track)));
         if (!listed.equals(model.labels(track))) {
             listed = model.labels(track);
             buttons.getChildren().setAll(listed.stream().map(this::button).toList());
@@ -82,7 +82,7 @@ final class LabelPanel extends VBox {
         key.getStyleClass().add("label-key");
         key.setStyle("-fx-background-color: #%06x80;".formatted(Brushes.ofLabel(listed, label) & 0xffffff));
         Button button = Widgets.button(
-                Words.label(label),
+                Words.name(label),
                 () -> {
                     model.edit(() -> model.editor().label(label));
                     done.run();

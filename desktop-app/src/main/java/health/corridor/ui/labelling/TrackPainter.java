@@ -38,7 +38,7 @@ final class TrackPainter {
                 with.raster().box(with.of(Hue.BLUE), 0, top + 1, 3, bottom - 1);
             }
             Pen.Type type = current ? Pen.Type.BOLD : Pen.Type.PLAIN;
-            with.pen().text(with.pen().fitted(Words.track(name), type, Rows.LEFT - 14), type, Hue.INK, 8, (top + bottom) / 2);
+            with.pen().text(with.pen().fitted(Words.name(name), type, Rows.LEFT - 14), type, Hue.INK, 8, (top + bottom) / 2);
             spans(name, top + INSET, bottom - INSET);
         }
     }

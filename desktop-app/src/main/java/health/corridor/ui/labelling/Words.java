@@ -27,15 +27,9 @@ final class Words {
         return "0".repeat(digits - text.length()) + text;
     }
 
-    static String label(String label) {
-        return named("activity." + label, label);
-    }
-
-    static String track(String track) {
-        return named("labelling.track." + track, track);
-    }
-
-    private static String named(String key, String own) {
+    /** A label or a track: {@code nordic_walking} is "Nordic walking". */
+    static String name(String own) {
+        String key = "activity." + own;
         if (Messages.bundle().containsKey(key)) {
             return Messages.text(key);
         }
@@ -46,7 +40,7 @@ final class Words {
 
     /** What may be written on a span, from the fullest wording down. */
     static List<String> captions(Span span) {
-        String label = label(span.label());
+        String label = name(span.label());
         return span.proposed()
                 ? List.of(Messages.text("labelling.caption.proposed", label), "? " + label)
                 : List.of(label);
@@ -55,12 +49,12 @@ final class Words {
     /** All that there is to say of a place. */
     static String place(Place place) {
         Span span = place.selected();
-        String track = track(place.track());
+        String track = name(place.track());
         if (span != null) {
             return Messages.text(
                     "labelling.place.span",
                     track,
-                    label(span.label()),
+                    name(span.label()),
                     origin(span),
                     stretch(span.startS(), span.endS()));
         }
