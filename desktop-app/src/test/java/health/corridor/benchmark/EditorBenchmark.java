@@ -56,8 +56,13 @@ public final class EditorBenchmark {
     /** Takes a new folder for its clinic. */
     public static void main(String[] args) {
         try (TestClinic records = new TestClinic(Path.of(args[0]))) {
-            Provenance madeUp = new Provenance("A day", Purpose.STUDY, "Benchmark", RecordingMetadata.empty().withSimulated(true));
-            UUID participant = Studied.participant(records.clinic, Studied.study(records.clinic)).id();
+            Provenance madeUp = new Provenance(
+                    "A day",
+                    Purpose.STUDY,
+                    "Benchmark",
+                    RecordingMetadata.empty().withSimulated(true));
+            UUID participant = Studied.participant(records.clinic, Studied.study(records.clinic))
+                    .id();
             records.clinic.studio().recordings().add(participant, madeUp, new Shaking(), spans(), Progress.NONE);
             try (TimedWindow window = new TimedWindow(records.door, records.session)) {
                 measure(window);
@@ -73,7 +78,11 @@ public final class EditorBenchmark {
         while (window.find("#timeline", Node.class) == null) {
             LockSupport.parkNanos(50_000_000);
         }
-        System.out.printf(Locale.ROOT, "opened in %.1f s; %d MB more live objects%n", (System.nanoTime() - beganNs) / 1e9, liveMb() - emptyMb);
+        System.out.printf(
+                Locale.ROOT,
+                "opened in %.1f s; %d MB more live objects%n",
+                (System.nanoTime() - beganNs) / 1e9,
+                liveMb() - emptyMb);
         Node surface = window.find("#timeline Canvas", Node.class);
         for (int level = 0; level < LEVELS; level++) {
             System.out.printf(Locale.ROOT, "%8.1f s in view:", HOURS * 3600 / Math.pow(3, level));
@@ -111,14 +120,34 @@ public final class EditorBenchmark {
 
     private static void report(String what, double[] framesMs) {
         Arrays.sort(framesMs);
-        System.out.printf(Locale.ROOT, "  %s median %.0f ms, worst %.0f ms", what, framesMs[FRAMES / 2], framesMs[FRAMES - 1]);
+        System.out.printf(
+                Locale.ROOT, "  %s median %.0f ms, worst %.0f ms", what, framesMs[FRAMES / 2], framesMs[FRAMES - 1]);
     }
 
     private static void turn(Node surface, double across, double up) {
         Bounds box = surface.localToScene(surface.getBoundsInLocal());
         surface.fireEvent(new ScrollEvent(
-                ScrollEvent.SCROLL, box.getCenterX(), box.getCenterY(), 0, 0, false, false, false, false, false, false,
-                across, up, across, up, ScrollEvent.HorizontalTextScrollUnits.NONE, 0, ScrollEvent.VerticalTextScrollUnits.NONE, 0, 0, null));
+                ScrollEvent.SCROLL,
+                box.getCenterX(),
+                box.getCenterY(),
+                0,
+                0,
+                false,
+                false,
+                false,
+                false,
+                false,
+                false,
+                across,
+                up,
+                across,
+                up,
+                ScrollEvent.HorizontalTextScrollUnits.NONE,
+                0,
+                ScrollEvent.VerticalTextScrollUnits.NONE,
+                0,
+                0,
+                null));
     }
 
     private static long liveMb() {
@@ -150,7 +179,9 @@ public final class EditorBenchmark {
         public Map<Placement, Layout> layouts() {
             Map<Placement, Layout> layouts = new EnumMap<>(Placement.class);
             for (Placement placement : Placement.values()) {
-                layouts.put(placement, Layout.of(Channel.ACCELERATION, Channel.ROTATION).withPressure(placement.isFoot() ? 8 : 0));
+                layouts.put(
+                        placement,
+                        Layout.of(Channel.ACCELERATION, Channel.ROTATION).withPressure(placement.isFoot() ? 8 : 0));
             }
             return layouts;
         }
@@ -160,7 +191,9 @@ public final class EditorBenchmark {
             Random random = new Random(1);
             for (int fromS = 0; fromS < HOURS * 3600; fromS += BLOCK_S) {
                 int first = fromS * RATE_HZ;
-                double[] timesS = IntStream.range(first, first + BLOCK_S * RATE_HZ).mapToDouble(i -> (double) i / RATE_HZ).toArray();
+                double[] timesS = IntStream.range(first, first + BLOCK_S * RATE_HZ)
+                        .mapToDouble(i -> (double) i / RATE_HZ)
+                        .toArray();
                 layouts().forEach((placement, layout) -> {
                     if (random.nextInt(200) > 0) {
                         consumer.accept(new Signal(placement, layout, timesS, columns(layout, first, timesS.length)));

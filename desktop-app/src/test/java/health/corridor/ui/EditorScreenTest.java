@@ -45,7 +45,10 @@ class EditorScreenTest extends ScreenTest {
         robot.moveTo(at(10, 0.7)).press(MouseButton.PRIMARY).moveTo(at(20, 0.7)).release(MouseButton.PRIMARY);
         robot.type(KeyCode.DIGIT4);
         see("Legs: Walking, labelled by a person, 0:10.000 to 0:20.000");
-        robot.moveTo(at(19.9, 0.14)).press(MouseButton.PRIMARY).moveTo(at(14.9, 0.14)).release(MouseButton.PRIMARY);
+        robot.moveTo(at(19.9, 0.14))
+                .press(MouseButton.PRIMARY)
+                .moveTo(at(14.9, 0.14))
+                .release(MouseButton.PRIMARY);
         see("0:10.000 to 0:15.000");
         robot.type(KeyCode.P);
         see("Spans proposed");
@@ -62,7 +65,9 @@ class EditorScreenTest extends ScreenTest {
         try (Session session = leaveAndSignInBehind()) {
             Labelling saved = new StoredLabelling(Clinic.of(session).studio(), recording).labelling();
             assertThat(saved.offsetsS()).containsExactly(Map.entry(Placement.LEFT_FOOT, -0.25));
-            assertThat(saved.track("legs").spans()).contains(Span.byPerson(10, 15, "walking")).anyMatch(Span::proposed);
+            assertThat(saved.track("legs").spans())
+                    .contains(Span.byPerson(10, 15, "walking"))
+                    .anyMatch(Span::proposed);
             assertThat(saved.track("legs").spans())
                     .filteredOn(span -> !span.proposed())
                     .extracting(Span::label)
@@ -74,7 +79,8 @@ class EditorScreenTest extends ScreenTest {
     private void surviveAFailedSave() {
         try (Session colleague = signInBeside()) {
             Studio studio = Clinic.of(colleague).studio();
-            new StoredLabelling(studio, recording).save(Labelling.EMPTY.with("hands", new Track(List.of(Span.byPerson(1, 2, "typing")))));
+            new StoredLabelling(studio, recording)
+                    .save(Labelling.EMPTY.with("hands", new Track(List.of(Span.byPerson(1, 2, "typing")))));
 
             robot.push(KeyCode.SHIFT, KeyCode.END).type(KeyCode.DIGIT1);
             see("Not saved");
@@ -84,17 +90,33 @@ class EditorScreenTest extends ScreenTest {
             click("Load their labels");
             see("These are their labels");
             robot.push(KeyCode.SHORTCUT, KeyCode.Z);
-            Waiting.until("saved", () -> new StoredLabelling(studio, recording).labelling().tracks().keySet().equals(Set.of("legs")));
+            Waiting.until(
+                    "saved",
+                    () -> new StoredLabelling(studio, recording)
+                            .labelling()
+                            .tracks()
+                            .keySet()
+                            .equals(Set.of("legs")));
             robot.push(KeyCode.SHORTCUT, KeyCode.Z);
         }
     }
 
     private void openEditor() throws TimeoutException {
         openSignedIn(records -> {
-            UUID participant = Studied.participant(records.clinic, Studied.study(records.clinic)).id();
-            Provenance simulated = new Provenance("Corridor walk", Purpose.STUDY, "Simulator", RecordingMetadata.empty().withSimulated(true));
-            Recording walk = Simulator.record(Scenario.seeded(3).withRest(30, 12), 60).recording();
-            recording = records.clinic.studio().recordings().add(participant, simulated, walk, List.of(), Progress.NONE).id();
+            UUID participant = Studied.participant(records.clinic, Studied.study(records.clinic))
+                    .id();
+            Provenance simulated = new Provenance(
+                    "Corridor walk",
+                    Purpose.STUDY,
+                    "Simulator",
+                    RecordingMetadata.empty().withSimulated(true));
+            Recording walk =
+                    Simulator.record(Scenario.seeded(3).withRest(30, 12), 60).recording();
+            recording = records.clinic
+                    .studio()
+                    .recordings()
+                    .add(participant, simulated, walk, List.of(), Progress.NONE)
+                    .id();
         });
         click("Studies");
         click("Label");
@@ -103,7 +125,9 @@ class EditorScreenTest extends ScreenTest {
 
     /** The point of the screen at a time, and at a share of the timeline's height, while the whole minute is in view. */
     private Point2D at(double timeS, double down) {
-        Bounds box = robot.bounds(robot.lookup("#timeline Canvas").<Node>query()).query();
-        return new Point2D(box.getMinX() + 128 + (box.getWidth() - 190) * timeS / 60, box.getMinY() + down * box.getHeight());
+        Bounds box =
+                robot.bounds(robot.lookup("#timeline Canvas").<Node>query()).query();
+        return new Point2D(
+                box.getMinX() + 128 + (box.getWidth() - 190) * timeS / 60, box.getMinY() + down * box.getHeight());
     }
 }

@@ -69,7 +69,8 @@ public record Edit(Track track, Span span) {
         if (ofFirst == null || ofNext == null) {
             return null;
         }
-        double sureS = ofFirst * first.durationS() + (next.label().equals(first.label()) ? ofNext * next.durationS() : 0);
+        double sureS =
+                ofFirst * first.durationS() + (next.label().equals(first.label()) ? ofNext * next.durationS() : 0);
         return Math.min(1, sureS / (next.endS() - first.startS()));
     }
 

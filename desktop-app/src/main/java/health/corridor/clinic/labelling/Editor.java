@@ -82,7 +82,10 @@ public final class Editor {
 
     /** Makes the selected proposal a person's label. */
     public void accept() {
-        label(proposal().orElseThrow(() -> new Refusal("labelling.noProposal")).span().label());
+        label(proposal()
+                .orElseThrow(() -> new Refusal("labelling.noProposal"))
+                .span()
+                .label());
     }
 
     /** Unlabels the marked stretch, or else the selected span, which for a proposal rejects it. */

@@ -29,8 +29,17 @@ final class Packer {
 
     Packer(Placement placement, Layout layout) {
         this.placement = placement;
-        drawn = layout.withPressure(Math.min(1, layout.width(Channel.PRESSURE)));
+        drawn = drawn(layout);
         columns = new float[drawn.columnCount()][LEAF];
+    }
+
+    /** About how much memory a pyramid takes: a byte a value and two a time, and its share of the tree. */
+    static long bytes(Layout layout, long samples) {
+        return samples * (drawn(layout).columnCount() + 6);
+    }
+
+    private static Layout drawn(Layout layout) {
+        return layout.withPressure(Math.min(1, layout.width(Channel.PRESSURE)));
     }
 
     void add(Signal block) {
@@ -92,7 +101,8 @@ final class Packer {
         while (count < held && timesS[count] - timesS[count - 1] <= stepS) {
             count++;
         }
-        boolean afterGap = !leaves.isEmpty() && timesS[0] - leaves.get(leaves.size() - 1).endS() > stepS;
+        boolean afterGap =
+                !leaves.isEmpty() && timesS[0] - leaves.get(leaves.size() - 1).endS() > stepS;
         leaves.add(Packed.leaf(timesS, columns, count, stepS, afterGap));
         held -= count;
         System.arraycopy(timesS, count, timesS, 0, held);

@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param anchorS where the marked stretch began, which the cursor ends; the cursor itself when nothing is marked
  */
-public record Place(String track, double cursorS, double anchorS, @Nullable Span selected) {
+public record Place(
+        String track,
+        double cursorS,
+        double anchorS,
+        @Nullable Span selected) {
     /** The cursor on a track, with nothing marked. */
     public static Place at(String track, double cursorS, @Nullable Span selected) {
         return new Place(track, cursorS, cursorS, selected);

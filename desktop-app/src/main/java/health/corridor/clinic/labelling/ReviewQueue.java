@@ -20,9 +20,10 @@ public record ReviewQueue(List<Item> items) {
     /** The queue of a labelling. */
     public static ReviewQueue of(Labelling labelling) {
         List<Item> items = new ArrayList<>();
-        labelling.tracks().forEach((name, track) -> track.spans().stream()
-                .filter(Span::proposed)
-                .forEach(span -> items.add(new Item(name, span))));
+        labelling
+                .tracks()
+                .forEach((name, track) ->
+                        track.spans().stream().filter(Span::proposed).forEach(span -> items.add(new Item(name, span))));
         items.sort(ORDER);
         return new ReviewQueue(List.copyOf(items));
     }

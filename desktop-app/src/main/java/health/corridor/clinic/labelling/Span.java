@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param origin as in {@link LabelSpan}
  * @param confidence the model's, from 0 to 1; null for a person's label, and for a proposal that came without one
  */
-public record Span(double startS, double endS, String label, String origin, @Nullable Double confidence) {
+public record Span(
+        double startS,
+        double endS,
+        String label,
+        String origin,
+        @Nullable Double confidence) {
     /** No edit makes a span shorter than this. */
     public static final double SHORTEST_S = 0.01;
 

@@ -74,7 +74,9 @@ public final class StoredLabelling {
         }
         Map<String, Track> tracks = new TreeMap<>();
         spans.forEach((name, track) -> tracks.put(name, new Track(track)));
-        return new Version(labels.version(), new Labelling(tracks, offsetsS(studio.recordings().get(about.id()))));
+        return new Version(
+                labels.version(),
+                new Labelling(tracks, offsetsS(studio.recordings().get(about.id()))));
     }
 
     /** Lets later saves replace this version, which the user has now seen. */
@@ -85,7 +87,8 @@ public final class StoredLabelling {
     /** Writes what differs from the stored labelling. After a failure, a later call goes on from where this stopped. */
     public synchronized void save(Labelling next) {
         if (!next.tracks().equals(labelling().tracks())) {
-            stored = new Version(saveSpans(next), new Labelling(next.tracks(), labelling().offsetsS()));
+            stored = new Version(
+                    saveSpans(next), new Labelling(next.tracks(), labelling().offsetsS()));
         }
         for (Placement sensor : about.placements()) {
             if (next.offsetS(sensor) != labelling().offsetS(sensor)) {
@@ -95,8 +98,14 @@ public final class StoredLabelling {
         }
     }
 
-    /** Reads all the samples, on each sensor's own clock. */
-    public List<Pyramid> pyramids(Progress progress) {
+    /** Reads all the samples, on each sensor's own clock. A recording that needs more bytes is refused unread. */
+    public List<Pyramid> pyramids(long mostBytes, Progress progress) {
+        long bytes = about.sensors().stream()
+                .mapToLong(sensor -> Packer.bytes(sensor.layout(), sensor.samples()))
+                .sum();
+        if (bytes > mostBytes) {
+            throw new Refusal("labelling.tooLarge", bytes >> 20, mostBytes >> 20);
+        }
         Recording samples = studio.recordings().openWithoutOffsets(about.id());
         return Pyramid.of(reported(samples, progress, "labelling.reading"));
     }
@@ -111,16 +120,18 @@ public final class StoredLabelling {
                 classifier.calibrateStanding(sensor.placement(), load);
             }
         }
-        reported(studio.recordings().open(about.id()), progress, "labelling.proposing").play(classifier::accept);
+        reported(studio.recordings().open(about.id()), progress, "labelling.proposing")
+                .play(classifier::accept);
         return new Classified(classifier.finish(), offsetsS);
     }
 
     private int saveSpans(Labelling next) {
         List<StudySpan> spans = new ArrayList<>();
-        next.tracks().forEach((name, track) -> track.spans()
-                .forEach(span -> spans.add(new StudySpan(
-                        new LabelSpan(span.startS(), span.endS(), name, span.label(), span.origin()),
-                        span.confidence()))));
+        next.tracks()
+                .forEach((name, track) -> track.spans()
+                        .forEach(span -> spans.add(new StudySpan(
+                                new LabelSpan(span.startS(), span.endS(), name, span.label(), span.origin()),
+                                span.confidence()))));
         try {
             return studio.recordings().saveLabels(about.id(), stored.number(), spans);
         } catch (Refusal refusal) {

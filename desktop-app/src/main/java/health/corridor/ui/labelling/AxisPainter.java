@@ -42,9 +42,10 @@ final class AxisPainter {
         double right = Math.max(left + 5, whole.x(axis.toS()));
         raster.box(with.of(Hue.PANEL), Rows.LEFT, 0, rows.right(), Rows.OVERVIEW_BOTTOM);
         raster.box(with.of(Hue.BAR), left, 0, right, Rows.OVERVIEW_BOTTOM);
-        model.lanes().stream().findFirst().ifPresent(lane -> new LanePainter(
-                        with, lane, envelopes.apply(lane.sensor(), whole), 0, stripesTop + 2)
-                .sketch());
+        model.lanes().stream()
+                .findFirst()
+                .ifPresent(lane ->
+                        new LanePainter(with, lane, envelopes.apply(lane.sensor(), whole), 0, stripesTop + 2).sketch());
         List<String> tracks = model.tracks();
         double height = STRIPES_HEIGHT / tracks.size();
         for (int row = 0; row < tracks.size(); row++) {
@@ -52,7 +53,12 @@ final class AxisPainter {
             double top = stripesTop + row * height;
             for (Span span : model.shown(tracks.get(row)).spans()) {
                 double bottom = top + (span.proposed() ? 1 : height - 1);
-                raster.box(Brushes.ofLabel(labels, span.label()), whole.x(span.startS()), top, whole.x(span.endS()), bottom);
+                raster.box(
+                        Brushes.ofLabel(labels, span.label()),
+                        whole.x(span.startS()),
+                        top,
+                        whole.x(span.endS()),
+                        bottom);
             }
         }
         raster.outline(with.of(Hue.BLUE), 2, left, 0, right, Rows.OVERVIEW_BOTTOM);
@@ -70,7 +76,9 @@ final class AxisPainter {
             with.raster().box(with.of(Hue.MUTED), x, Rows.TRACKS_TOP - 5, x + 1, Rows.TRACKS_TOP);
             with.raster().box(rule, x, rows.laneTop(0), x + 1, rows.height());
             if (!cursorInView() || Math.abs(x - cursorX) > 62) {
-                with.pen().centred(Words.time(tick * stepS, decimals), Pen.Type.SMALL, Hue.MUTED, x, Rows.TRACKS_TOP - 14);
+                with.pen()
+                        .centred(
+                                Words.time(tick * stepS, decimals), Pen.Type.SMALL, Hue.MUTED, x, Rows.TRACKS_TOP - 14);
             }
         }
     }

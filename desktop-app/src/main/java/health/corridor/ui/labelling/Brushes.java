@@ -18,7 +18,8 @@ record Brushes(Raster raster, Pen pen, boolean dark, Rows rows) {
     /** The colour of a label, by its place among its track's. */
     static int ofLabel(List<String> labels, String label) {
         int index = labels.indexOf(label);
-        return 0xff000000 | (index < 0 || label.equals(ActivitySpan.UNKNOWN) ? NO_CLAIM : LABELS[index % LABELS.length]);
+        return 0xff000000
+                | (index < 0 || label.equals(ActivitySpan.UNKNOWN) ? NO_CLAIM : LABELS[index % LABELS.length]);
     }
 
     int of(Hue hue) {

@@ -128,7 +128,9 @@ final class EditorController implements Page {
         if (key.getCode() == KeyCode.F1 || (key.getCode() == KeyCode.ESCAPE && sheet.isVisible())) {
             toggleSheet();
             key.consume();
-        } else if (key.getCode() == KeyCode.ESCAPE && timeline.isFocused() && model.focus().isEmpty()) {
+        } else if (key.getCode() == KeyCode.ESCAPE
+                && timeline.isFocused()
+                && model.focus().isEmpty()) {
             review.cancel();
         }
     }

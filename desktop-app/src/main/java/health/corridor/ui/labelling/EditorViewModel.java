@@ -53,7 +53,8 @@ final class EditorViewModel {
         lanes = Lane.shownAtFirst(Lane.of(sensors));
         axis = new TimeAxis(extent(labelling));
         String first = offered.keySet().stream()
-                .min(Comparator.comparing(track -> labelling.track(track).spans().isEmpty()))
+                .min(Comparator.comparing(
+                        track -> labelling.track(track).spans().isEmpty()))
                 .orElseThrow();
         editor = new Editor(labelling, Place.at(first, axis.fromS(), null));
         offer(offered);
@@ -62,13 +63,17 @@ final class EditorViewModel {
     /** Adds to the tracks and their labels. Whatever the recording's spans use is offered too, and last, unknown. */
     void offer(Map<String, List<String>> offered) {
         offered.forEach((track, names) -> add(track, names.stream()));
-        labelling().tracks().forEach((name, track) -> add(name, track.spans().stream().map(Span::label)));
+        labelling()
+                .tracks()
+                .forEach((name, track) -> add(name, track.spans().stream().map(Span::label)));
     }
 
     private void add(String track, Stream<String> names) {
         Stream<String> named =
                 Stream.concat(labels(track).stream(), names).filter(name -> !name.equals(ActivitySpan.UNKNOWN));
-        labels.put(track, Stream.concat(named.distinct(), Stream.of(ActivitySpan.UNKNOWN)).toList());
+        labels.put(
+                track,
+                Stream.concat(named.distinct(), Stream.of(ActivitySpan.UNKNOWN)).toList());
     }
 
     void onChange(Runnable listener) {
@@ -98,7 +103,8 @@ final class EditorViewModel {
             action.run();
             if (editor.reviewing() && !place().equals(before) && place().cursorS() != before.cursorS()) {
                 zoomToFocus();
-            } else if (focus().filter(focus -> focus.endS() > axis.fromS() && focus.startS() < axis.toS()).isEmpty()) {
+            } else if (focus().filter(focus -> focus.endS() > axis.fromS() && focus.startS() < axis.toS())
+                    .isEmpty()) {
                 axis.reveal(focus().map(Interval::startS).orElse(place().cursorS()));
             }
         });
@@ -163,7 +169,9 @@ final class EditorViewModel {
 
     /** A track as it is, or as a drag would leave it. */
     Track shown(String track) {
-        return dragged != null && track.equals(place().track()) ? dragged.track() : labelling().track(track);
+        return dragged != null && track.equals(place().track())
+                ? dragged.track()
+                : labelling().track(track);
     }
 
     /** The selected span or the marked stretch. */

@@ -31,6 +31,13 @@ final class Keyboard {
         return index < 10 ? Integer.toString((index + 1) % 10) : "";
     }
 
+    /** The label whose key this is. */
+    static Optional<String> label(List<String> labels, String typed) {
+        return labels.stream()
+                .filter(label -> !typed.isEmpty() && typed.equals(digit(labels.indexOf(label))))
+                .findFirst();
+    }
+
     /** A key counts as held wherever on the page it went down, since buttons hand the focus to the timeline. */
     void follow(Node page, Node timeline) {
         page.addEventFilter(KeyEvent.KEY_PRESSED, key -> hold(key.getCode()));
@@ -58,33 +65,33 @@ final class Keyboard {
     /** Habits from elsewhere, such as Ctrl+A and Ctrl+S, must not move or split a span. */
     private static boolean ours(KeyEvent key) {
         KeyCode code = key.getCode();
-        return !key.isAltDown() && (!code.isLetterKey() || key.isShortcutDown() == (code == KeyCode.Z || code == KeyCode.Y));
+        return !key.isAltDown()
+                && (!code.isLetterKey() || key.isShortcutDown() == (code == KeyCode.Z || code == KeyCode.Y));
     }
 
     private boolean move(KeyEvent key) {
         boolean shift = key.isShiftDown();
-        Runnable action =
-                switch (key.getCode()) {
-                    case LEFT -> () -> across(-1, key);
-                    case RIGHT -> () -> across(1, key);
-                    case UP -> () -> model.stepTrack(-1);
-                    case DOWN -> () -> model.stepTrack(1);
-                    case PAGE_UP -> () -> model.page(-1, shift);
-                    case PAGE_DOWN -> () -> model.page(1, shift);
-                    case HOME -> () -> model.goTo(Double.NEGATIVE_INFINITY, shift);
-                    case END -> () -> model.goTo(Double.POSITIVE_INFINITY, shift);
-                    case ESCAPE -> () -> editor.select(model.place().track(), null);
-                    case Q -> () -> nudge(Grip.START, -1, key);
-                    case W -> () -> nudge(Grip.START, 1, key);
-                    case E -> () -> nudge(Grip.END, -1, key);
-                    case R -> () -> nudge(Grip.END, 1, key);
-                    case A -> () -> nudge(Grip.WHOLE, -1, key);
-                    case D -> () -> nudge(Grip.WHOLE, 1, key);
-                    case F -> model::zoomToFocus;
-                    case V -> model.axis()::showAll;
-                    case G -> model::toggleSnapping;
-                    default -> null;
-                };
+        Runnable action = switch (key.getCode()) {
+            case LEFT -> () -> across(-1, key);
+            case RIGHT -> () -> across(1, key);
+            case UP -> () -> model.stepTrack(-1);
+            case DOWN -> () -> model.stepTrack(1);
+            case PAGE_UP -> () -> model.page(-1, shift);
+            case PAGE_DOWN -> () -> model.page(1, shift);
+            case HOME -> () -> model.goTo(Double.NEGATIVE_INFINITY, shift);
+            case END -> () -> model.goTo(Double.POSITIVE_INFINITY, shift);
+            case ESCAPE -> () -> editor.select(model.place().track(), null);
+            case Q -> () -> nudge(Grip.START, -1, key);
+            case W -> () -> nudge(Grip.START, 1, key);
+            case E -> () -> nudge(Grip.END, -1, key);
+            case R -> () -> nudge(Grip.END, 1, key);
+            case A -> () -> nudge(Grip.WHOLE, -1, key);
+            case D -> () -> nudge(Grip.WHOLE, 1, key);
+            case F -> model::zoomToFocus;
+            case V -> model.axis()::showAll;
+            case G -> model::toggleSnapping;
+            default -> null;
+        };
         if (action != null) {
             model.act(action);
         }
@@ -92,17 +99,16 @@ final class Keyboard {
     }
 
     private boolean edit(KeyEvent key) {
-        Runnable action =
-                switch (key.getCode()) {
-                    case Z -> key.isShiftDown() ? editor::redo : editor::undo;
-                    case Y -> editor::redo;
-                    case S -> editor::split;
-                    case M -> editor::merge;
-                    case N -> () -> editor.review(key.isShiftDown() ? -1 : 1);
-                    case ENTER -> once(editor::accept);
-                    case DELETE, BACK_SPACE -> once(editor::delete);
-                    default -> null;
-                };
+        Runnable action = switch (key.getCode()) {
+            case Z -> key.isShiftDown() ? editor::redo : editor::undo;
+            case Y -> editor::redo;
+            case S -> editor::split;
+            case M -> editor::merge;
+            case N -> () -> editor.review(key.isShiftDown() ? -1 : 1);
+            case ENTER -> once(editor::accept);
+            case DELETE, BACK_SPACE -> once(editor::delete);
+            default -> null;
+        };
         if (action != null) {
             model.edit(action);
         }
@@ -119,17 +125,9 @@ final class Keyboard {
         switch (key.getCharacter()) {
             case "+", "=" -> model.act(() -> model.zoom(1 / EditorViewModel.ZOOM));
             case "-" -> model.act(() -> model.zoom(EditorViewModel.ZOOM));
-            default -> label(key.getCharacter());
-        }
-    }
-
-    private void label(String typed) {
-        List<String> labels = model.labels(model.place().track());
-        for (int i = 0; i < labels.size(); i++) {
-            String label = labels.get(i);
-            if (!typed.isEmpty() && typed.equals(digit(i))) {
-                model.edit(once(() -> editor.label(label)));
-            }
+            default ->
+                label(model.labels(model.place().track()), key.getCharacter())
+                        .ifPresent(label -> model.edit(once(() -> editor.label(label))));
         }
     }
 

@@ -37,13 +37,16 @@ final class LabelPanel extends VBox {
         this.model = model;
         this.done = done;
         getChildren().addAll(heading, buttons, newLabel, newTrack);
+        buttons.setOnKeyTyped(key -> Keyboard.label(listed, key.getCharacter()).ifPresent(this::give));
         model.onChange(this::refresh);
     }
 
     /** Gives the keys to the list, at the selected span's label. */
     void choose() {
         Span span = model.place().selected();
-        buttons.getChildren().get(span == null ? 0 : Math.max(0, listed.indexOf(span.label()))).requestFocus();
+        buttons.getChildren()
+                .get(span == null ? 0 : Math.max(0, listed.indexOf(span.label())))
+                .requestFocus();
     }
 
     void nameLabel() {
@@ -81,13 +84,7 @@ final class LabelPanel extends VBox {
         Label key = new Label(digit);
         key.getStyleClass().add("label-key");
         key.setStyle("-fx-background-color: #%06x80;".formatted(Brushes.ofLabel(listed, label) & 0xffffff));
-        Button button = Widgets.button(
-                Words.name(label),
-                () -> {
-                    model.edit(() -> model.editor().label(label));
-                    done.run();
-                },
-                "label-choice");
+        Button button = Widgets.button(Words.name(label), () -> give(label), "label-choice");
         button.setGraphic(key);
         button.setWrapText(true);
         button.setMinWidth(0);
@@ -95,16 +92,23 @@ final class LabelPanel extends VBox {
         return button;
     }
 
+    private void give(String label) {
+        model.edit(() -> model.editor().label(label));
+        done.run();
+    }
+
     private void addLabel(String name) {
         String track = model.place().track();
-        workspace.tasks().run(
-                () -> workspace.clinic().studio().studies().addLabel(study, track, name),
-                label -> {
-                    newLabel.value().set("");
-                    model.act(() -> model.offer(Map.of(track, List.of(label))));
-                    done.run();
-                },
-                failure -> newLabel.showError(Failures.sentence(failure)));
+        workspace
+                .tasks()
+                .run(
+                        () -> workspace.clinic().studio().studies().addLabel(study, track, name),
+                        label -> {
+                            newLabel.value().set("");
+                            model.act(() -> model.offer(Map.of(track, List.of(label))));
+                            done.run();
+                        },
+                        failure -> newLabel.showError(Failures.sentence(failure)));
     }
 
     /** The study keeps a track from its first label on. */

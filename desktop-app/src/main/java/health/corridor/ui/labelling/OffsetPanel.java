@@ -91,7 +91,9 @@ final class OffsetPanel extends VBox {
 
     private void step(Placement sensor, double byS) {
         if (apply(sensor)) {
-            field(sensor).value().set(Formats.plain(Span.rounded(model.labelling().offsetS(sensor) + byS)));
+            field(sensor)
+                    .value()
+                    .set(Formats.plain(Span.rounded(model.labelling().offsetS(sensor) + byS)));
             apply(sensor);
         }
     }

@@ -58,7 +58,7 @@ final class OpeningController implements Page {
         Studio studio = workspace.clinic().studio();
         StoredLabelling stored = new StoredLabelling(studio, recording);
         EditorViewModel model = new EditorViewModel(
-                stored.pyramids(progress),
+                stored.pyramids(Runtime.getRuntime().maxMemory() / 2, progress),
                 stored.labelling(),
                 studio.studies().labels(stored.about().study()));
         return () -> new EditorController(workspace, stored, model, back);

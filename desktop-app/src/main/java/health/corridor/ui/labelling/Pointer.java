@@ -123,16 +123,19 @@ final class Pointer {
         TimeAxis axis = model.axis();
         double timeS = axis.timeS(event.getX());
         double reachS = EDGE_PIXELS * axis.pixelS();
-        return trackAt(event.getY()).map(model::shown).flatMap(track -> track.at(timeS)
-                .or(() -> track.within(timeS - reachS, timeS + reachS).stream().findFirst())
-                .map(span -> {
-                    double edgeS = Math.min(reachS, span.durationS() / 3);
-                    return new Hold(
-                            span,
-                            timeS < span.startS() + edgeS
-                                    ? Grip.START
-                                    : timeS > span.endS() - edgeS ? Grip.END : Grip.WHOLE);
-                }));
+        return trackAt(event.getY())
+                .map(model::shown)
+                .flatMap(track -> track.at(timeS)
+                        .or(() -> track.within(timeS - reachS, timeS + reachS).stream()
+                                .findFirst())
+                        .map(span -> {
+                            double edgeS = Math.min(reachS, span.durationS() / 3);
+                            return new Hold(
+                                    span,
+                                    timeS < span.startS() + edgeS
+                                            ? Grip.START
+                                            : timeS > span.endS() - edgeS ? Grip.END : Grip.WHOLE);
+                        }));
     }
 
     private Cursor shape(MouseEvent move) {

@@ -27,7 +27,8 @@ final class Raster {
         width = Math.max(1, pixel(sceneWidth));
         height = Math.max(1, pixel(sceneHeight));
         pixels = new int[width * height];
-        shown = new PixelBuffer<>(width, height, IntBuffer.allocate(pixels.length), PixelFormat.getIntArgbPreInstance());
+        shown = new PixelBuffer<>(
+                width, height, IntBuffer.allocate(pixels.length), PixelFormat.getIntArgbPreInstance());
         image = new WritableImage(shown);
     }
 

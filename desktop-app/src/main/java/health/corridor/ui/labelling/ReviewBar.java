@@ -43,7 +43,9 @@ final class ReviewBar extends HBox {
         Button next = tools.edit("next", () -> editor.review(1));
         Button rejectAll = tools.act("rejectAll", editor::rejectAll);
         List<Button> decisions = List.of(
-                tools.edit("accept", editor::accept), tools.act("correct", correct), tools.edit("reject", editor::delete));
+                tools.edit("accept", editor::accept),
+                tools.act("correct", correct),
+                tools.edit("reject", editor::delete));
         propose.disableProperty().bind(job.running());
         count.visibleProperty().bind(job.running().not());
         count.managedProperty().bind(count.visibleProperty());
@@ -73,7 +75,8 @@ final class ReviewBar extends HBox {
         job.run(
                 progress -> {
                     flush.run();
-                    return stored.classify(workspace.clinic().models().inUse(stored.about().participant()), progress);
+                    return stored.classify(
+                            workspace.clinic().models().inUse(stored.about().participant()), progress);
                 },
                 classified -> finish(() -> model.propose(classified)),
                 failure -> finish(() -> model.say(

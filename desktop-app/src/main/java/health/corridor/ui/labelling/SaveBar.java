@@ -81,10 +81,13 @@ final class SaveBar extends HBox {
         stopped = true;
         wait.stop();
         if (autosave.state() != Autosave.State.SAVED) {
-            workspace.tasks().run(
-                    autosave::flush,
-                    () -> autosave.failure().ifPresent(failure -> workspace.go().fail(new Refusal(failure, "labelling.lost"))),
-                    workspace.go()::fail);
+            workspace
+                    .tasks()
+                    .run(
+                            autosave::flush,
+                            () -> autosave.failure()
+                                    .ifPresent(failure -> workspace.go().fail(new Refusal(failure, "labelling.lost"))),
+                            workspace.go()::fail);
         }
     }
 
@@ -95,17 +98,19 @@ final class SaveBar extends HBox {
     private void save(Runnable then) {
         wait.stop();
         saving++;
-        workspace.tasks().run(
-                autosave::flush,
-                () -> {
-                    saving--;
-                    autosave.failure().ifPresent(this::explain);
-                    refresh();
-                    if (!stopped) {
-                        then.run();
-                    }
-                },
-                workspace.go()::fail);
+        workspace
+                .tasks()
+                .run(
+                        autosave::flush,
+                        () -> {
+                            saving--;
+                            autosave.failure().ifPresent(this::explain);
+                            refresh();
+                            if (!stopped) {
+                                then.run();
+                            }
+                        },
+                        workspace.go()::fail);
     }
 
     private void explain(RuntimeException failure) {
@@ -122,7 +127,11 @@ final class SaveBar extends HBox {
         Widgets.style(state, "attention", failed);
         Widgets.show(this, failed);
         boolean hopeless = failed && loadTheirs.isVisible();
-        if (now != Autosave.State.SAVED && !hopeless && !stopped && saving == 0 && wait.getStatus() != Animation.Status.RUNNING) {
+        if (now != Autosave.State.SAVED
+                && !hopeless
+                && !stopped
+                && saving == 0
+                && wait.getStatus() != Animation.Status.RUNNING) {
             wait.setDuration(failed ? RETRY : GATHER);
             wait.playFromStart();
         }

@@ -90,7 +90,8 @@ final class TimelineView extends Region {
         words.setHeight(rows.height());
         words.getGraphicsContext2D().clearRect(0, 0, rows.width(), rows.height());
         model.axis().lay(Rows.LEFT, rows.right());
-        paint(new Brushes(raster, new Pen(words, theme.dark().get()), theme.dark().get(), rows));
+        paint(new Brushes(
+                raster, new Pen(words, theme.dark().get()), theme.dark().get(), rows));
         shapes.setFitWidth(rows.width());
         shapes.setFitHeight(rows.height());
         shapes.setImage(raster.finish());
@@ -120,7 +121,13 @@ final class TimelineView extends Region {
             Pyramid sensor = lanes.get(row).sensor();
             double top = rows.laneTop(row);
             boolean sameSensor = row > 0 && lanes.get(row - 1).sensor().equals(sensor);
-            with.raster().box(with.of(sameSensor ? Hue.RULE : Hue.FAINT), sameSensor ? Rows.LEFT : 0, top, rows.width(), top + 1);
+            with.raster()
+                    .box(
+                            with.of(sameSensor ? Hue.RULE : Hue.FAINT),
+                            sameSensor ? Rows.LEFT : 0,
+                            top,
+                            rows.width(),
+                            top + 1);
             new LanePainter(with, lanes.get(row), traced.apply(sensor, model.axis()), top, rows.laneTop(row + 1))
                     .paint(model.labelling().offsetS(sensor.placement()));
         }

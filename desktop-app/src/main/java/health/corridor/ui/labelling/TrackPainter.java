@@ -38,7 +38,13 @@ final class TrackPainter {
                 with.raster().box(with.of(Hue.BLUE), 0, top + 1, 3, bottom - 1);
             }
             Pen.Type type = current ? Pen.Type.BOLD : Pen.Type.PLAIN;
-            with.pen().text(with.pen().fitted(Words.name(name), type, Rows.LEFT - 14), type, Hue.INK, 8, (top + bottom) / 2);
+            with.pen()
+                    .text(
+                            with.pen().fitted(Words.name(name), type, Rows.LEFT - 14),
+                            type,
+                            Hue.INK,
+                            8,
+                            (top + bottom) / 2);
             spans(name, top + INSET, bottom - INSET);
         }
     }
@@ -53,7 +59,8 @@ final class TrackPainter {
             int colour = Brushes.ofLabel(labels, span.label());
             if (span.proposed()) {
                 raster.box(paper, left, top, right, bottom);
-                raster.stripes(Raster.mix(paper, colour, right - left < LEAST_CAPTION ? 170 : 80), left, top, right, bottom);
+                raster.stripes(
+                        Raster.mix(paper, colour, right - left < LEAST_CAPTION ? 170 : 80), left, top, right, bottom);
             } else {
                 raster.box(Raster.mix(paper, colour, 115), left, top, right, bottom);
             }
@@ -71,13 +78,15 @@ final class TrackPainter {
 
     /** Tints the lanes under the selected span or the marked stretch. It goes beneath the signals. */
     void tint() {
-        model.focus().filter(this::inView).ifPresent(focus -> with.raster()
-                .box(
-                        Raster.mix(with.of(Hue.PAPER), with.of(Hue.BAR), 110),
-                        rows.across(axis.x(focus.startS())),
-                        rows.laneTop(0),
-                        rows.across(axis.x(focus.endS())),
-                        rows.height()));
+        model.focus()
+                .filter(this::inView)
+                .ifPresent(focus -> with.raster()
+                        .box(
+                                Raster.mix(with.of(Hue.PAPER), with.of(Hue.BAR), 110),
+                                rows.across(axis.x(focus.startS())),
+                                rows.laneTop(0),
+                                rows.across(axis.x(focus.endS())),
+                                rows.height()));
     }
 
     /** Frames the selected span or the marked stretch, and carries its edges down through the lanes. */

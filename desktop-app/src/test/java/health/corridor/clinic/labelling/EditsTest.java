@@ -187,14 +187,21 @@ class EditsTest {
                 editor.mark(track, timeS, timeS + anyTimeS(random) / 5);
                 editor.label("sitting");
             }
-            case 2 -> editor.propose(List.of(new ActivitySpan(timeS, timeS + 30, track, "walking", random.nextDouble())));
+            case 2 ->
+                editor.propose(List.of(new ActivitySpan(timeS, timeS + 30, track, "walking", random.nextDouble())));
             case 3 -> editor.split();
             case 4 -> editor.merge();
             case 5 -> editor.delete();
             case 6 -> editor.offset(Placement.PHONE, random.nextInt(3));
             case 7, 8 -> editor.point(track, timeS);
-            default -> editor.apply(Edit.move(
-                    editor.track(), editor.selected(), Grip.values()[random.nextInt(3)], timeS, random.nextBoolean(), LIMITS));
+            default ->
+                editor.apply(Edit.move(
+                        editor.track(),
+                        editor.selected(),
+                        Grip.values()[random.nextInt(3)],
+                        timeS,
+                        random.nextBoolean(),
+                        LIMITS));
         }
     }
 

@@ -29,7 +29,8 @@ class PyramidTest {
         double fromS = 0.01 + random.nextDouble() * (299.9 - widthS);
         double pixelS = widthS / PIXELS;
 
-        Envelope.Line line = pyramid(signal).envelope(fromS, fromS + widthS, PIXELS).line(0);
+        Envelope.Line line =
+                pyramid(signal).envelope(fromS, fromS + widthS, PIXELS).line(0);
 
         for (int pixel = 0; pixel < PIXELS; pixel++) {
             double startS = fromS + pixel * pixelS;
@@ -64,15 +65,20 @@ class PyramidTest {
         double[] fastS = IntStream.range(0, 1000).mapToDouble(i -> i / 100.0).toArray();
         Signal patchy = signal(fastS, i -> i % 2 == 1 || (i > 500 && i < 800) ? Double.NaN : 1);
 
-        assertThat(emptyPixels(pyramid(signal(slowS, i -> i)).envelope(10, 20, 100).line(0), 100)).isEmpty();
-        assertThat(emptyPixels(pyramid(patchy).envelope(1, 1.5, 100).line(0), 100)).isEmpty();
-        assertThat(emptyPixels(pyramid(patchy).envelope(-0.5, 9.5, 10).line(0), 10)).containsExactly(6, 7);
+        assertThat(emptyPixels(
+                        pyramid(signal(slowS, i -> i)).envelope(10, 20, 100).line(0), 100))
+                .isEmpty();
+        assertThat(emptyPixels(pyramid(patchy).envelope(1, 1.5, 100).line(0), 100))
+                .isEmpty();
+        assertThat(emptyPixels(pyramid(patchy).envelope(-0.5, 9.5, 10).line(0), 10))
+                .containsExactly(6, 7);
     }
 
     @Test
     void pressureCellsAreSummedAndOneSampleIsEnough() {
         Signal one = new Signal(
-                Placement.LEFT_FOOT, Layout.of().withPressure(3), new double[] {5}, new float[][] {{2}, {Float.NaN}, {3}});
+                Placement.LEFT_FOOT, Layout.of().withPressure(3), new double[] {5}, new float[][] {{2}, {Float.NaN}, {3}
+                });
 
         Envelope.Line line = pyramid(one).envelope(0, 10, 10).line(0);
 
@@ -81,7 +87,10 @@ class PyramidTest {
     }
 
     private static List<Integer> emptyPixels(Envelope.Line line, int pixels) {
-        return IntStream.range(0, pixels).filter(pixel -> !line.has(pixel)).boxed().toList();
+        return IntStream.range(0, pixels)
+                .filter(pixel -> !line.has(pixel))
+                .boxed()
+                .toList();
     }
 
     private static DoubleSummaryStatistics values(Signal signal, double fromS, double toS) {

@@ -37,7 +37,7 @@ class SavingTest extends SharedClinic {
 
         stored.save(PROPOSED.withOffset(Placement.WRIST, -0.25));
         assertThat(open().labelling()).isEqualTo(PROPOSED.withOffset(Placement.WRIST, -0.25));
-        assertThat(open().pyramids(Progress.NONE).get(0).extent().startS()).isZero();
+        assertThat(open().pyramids(Long.MAX_VALUE, Progress.NONE).get(0).extent().startS()).isZero();
         stored.save(Labelling.EMPTY);
         assertThat(open().labelling()).isEqualTo(Labelling.EMPTY);
     }
@@ -99,9 +99,18 @@ class SavingTest extends SharedClinic {
             }
         };
 
-        assertThatThrownBy(() -> open().pyramids(cancel)).isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> open().pyramids(Long.MAX_VALUE, cancel)).isInstanceOf(CancellationException.class);
         assertThatThrownBy(() -> open().classify(List.of(ActivityModel.shipped()), cancel))
                 .isInstanceOf(CancellationException.class);
+    }
+
+    @Test
+    void aRecordingTooLargeForTheMemoryIsRefusedUnread() {
+        Progress never = (step, done, total) -> {
+            throw new AssertionError(step);
+        };
+
+        assertThatThrownBy(() -> open().pyramids(10_000, never)).hasMessageContaining("shorter parts");
     }
 
     private StoredLabelling open() {

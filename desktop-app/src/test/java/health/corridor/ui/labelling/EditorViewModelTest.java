@@ -131,7 +131,8 @@ class EditorViewModelTest {
 
     @Test
     void offsetsAreReadAsPeopleTypeThem() {
-        assertThat(Stream.of("0,25", "−1.5", " +2 ", "", ".5").map(typed -> OffsetPanel.parse(typed).orElseThrow()))
+        assertThat(Stream.of("0,25", "−1.5", " +2 ", "", ".5")
+                        .map(typed -> OffsetPanel.parse(typed).orElseThrow()))
                 .containsExactly(0.25, -1.5, 2.0, 0.0, 0.5);
         assertThat(Stream.of("1e3", "NaN", "1,000.5", "172801", "-").map(OffsetPanel::parse))
                 .allMatch(OptionalDouble::isEmpty);
@@ -158,7 +159,15 @@ class EditorViewModelTest {
     private void press(KeyCode code, boolean shift, boolean shortcut) {
         keyboard.hold(code);
         keyboard.press(key(code, shift, shortcut));
-        keyboard.type(new KeyEvent(KeyEvent.KEY_TYPED, code.isDigitKey() ? code.getChar() : "", "", KeyCode.UNDEFINED, shift, shortcut, false, shortcut));
+        keyboard.type(new KeyEvent(
+                KeyEvent.KEY_TYPED,
+                code.isDigitKey() ? code.getChar() : "",
+                "",
+                KeyCode.UNDEFINED,
+                shift,
+                shortcut,
+                false,
+                shortcut));
         keyboard.hold(KeyCode.UNDEFINED);
     }
 
