@@ -10,21 +10,31 @@ import java.util.Map;
 final class Captions {
     static final Pen.Type TYPE = Pen.Type.SMALL;
 
-    private static final int STEP_PIXELS = 6;
-    private static final int AMPLE_PIXELS = 400;
+    /** A wording is cut to a multiple of this, so that a zoom finds most cuts already made. */
+    private static final int STEP_PIXELS = 10;
 
-    private final Map<Key, String> known = new HashMap<>();
+    private final Map<Kind, List<Wording>> wordings = new HashMap<>();
+    private final Map<Wording, String> cuts = new HashMap<>();
 
-    private record Key(String label, boolean proposed, int room) {}
+    private record Kind(String label, boolean proposed) {}
+
+    private record Wording(String text, double pixels) {}
 
     /** The fullest wording that fits so many pixels. */
     String of(Span span, double pixels, Pen pen) {
-        int room = (int) Math.min(AMPLE_PIXELS, pixels) / STEP_PIXELS * STEP_PIXELS;
-        return known.computeIfAbsent(new Key(span.label(), span.proposed(), room), key -> {
-            List<String> wordings = Words.captions(span);
-            String fitted = pen.firstThatFits(wordings, TYPE, room)
-                    .orElseGet(() -> pen.fitted(wordings.get(wordings.size() - 1), TYPE, room));
-            return fitted.length() > 1 ? fitted : span.proposed() ? "?" : "";
-        });
+        List<Wording> choices = wordings.computeIfAbsent(
+                new Kind(span.label(), span.proposed()),
+                kind -> Words.captions(span).stream().map(text -> new Wording(text, pen.width(text, TYPE))).toList());
+        for (Wording wording : choices) {
+            if (wording.pixels() <= pixels) {
+                return wording.text();
+            }
+        }
+        int room = (int) pixels / STEP_PIXELS * STEP_PIXELS;
+        if (room < 3 * STEP_PIXELS) {
+            return span.proposed() ? "?" : "";
+        }
+        return cuts.computeIfAbsent(
+                new Wording(choices.get(choices.size() - 1).text(), room), cut -> pen.fitted(cut.text(), TYPE, room));
     }
 }

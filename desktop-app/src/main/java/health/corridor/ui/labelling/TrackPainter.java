@@ -53,9 +53,14 @@ final class TrackPainter {
         Raster raster = with.raster();
         List<String> labels = model.labels(track);
         int paper = with.of(Hue.PAPER);
+        int painted = 0;
         for (Span span : model.shown(track).within(axis.fromS(), axis.toS())) {
             double left = Math.min(rows.right() - 1, rows.across(axis.x(span.startS())));
             double right = rows.across(axis.x(span.endS()));
+            if (raster.pixel(right) < painted) {
+                continue; // another span has this pixel
+            }
+            painted = raster.pixel(right) + 1;
             int colour = Brushes.ofLabel(labels, span.label());
             if (span.proposed()) {
                 raster.box(paper, left, top, right, bottom);
