@@ -24,7 +24,9 @@ final class Captions {
     String of(Span span, double pixels, Pen pen) {
         List<Wording> choices = wordings.computeIfAbsent(
                 new Kind(span.label(), span.proposed()),
-                kind -> Words.captions(span).stream().map(text -> new Wording(text, pen.width(text, TYPE))).toList());
+                kind -> Words.captions(span).stream()
+                        .map(text -> new Wording(text, pen.width(text, TYPE)))
+                        .toList());
         for (Wording wording : choices) {
             if (wording.pixels() <= pixels) {
                 return wording.text();

@@ -37,7 +37,11 @@ class SavingTest extends SharedClinic {
 
         stored.save(PROPOSED.withOffset(Placement.WRIST, -0.25));
         assertThat(open().labelling()).isEqualTo(PROPOSED.withOffset(Placement.WRIST, -0.25));
-        assertThat(open().pyramids(Long.MAX_VALUE, Progress.NONE).get(0).extent().startS()).isZero();
+        assertThat(open().pyramids(Long.MAX_VALUE, Progress.NONE)
+                        .get(0)
+                        .extent()
+                        .startS())
+                .isZero();
         stored.save(Labelling.EMPTY);
         assertThat(open().labelling()).isEqualTo(Labelling.EMPTY);
     }
