@@ -82,10 +82,15 @@ public final class KillBenchmark {
     }
 
     private static double keptS(Studio studio) {
-        UUID id = studio.recordings().ofStudy(studio.studies().all().get(0).id()).get(0).id();
+        UUID id = studio.recordings()
+                .ofStudy(studio.studies().all().get(0).id())
+                .get(0)
+                .id();
         Map<Placement, Double> lastS = new EnumMap<>(Placement.class);
         studio.recordings().open(id).play(block -> lastS.put(block.placement(), block.timesS()[block.size() - 1]));
-        return Math.min(Collections.min(lastS.values()), studio.recordings().labels(id).plain().get(0).endS());
+        return Math.min(
+                Collections.min(lastS.values()),
+                studio.recordings().labels(id).plain().get(0).endS());
     }
 
     /** Records under one label, and keeps printing the time on its clock. */
@@ -95,9 +100,13 @@ public final class KillBenchmark {
         public static void main(String[] args) throws InterruptedException {
             Clinic clinic = new TestClinic(Path.of(args[0])).clinic;
             Recorder recorder = new Recorder(
-                    clinic.studio().recordings(), clinic.timing(), Simulator.of(Scenario.seeded(1)), ActivityModel.allShipped());
+                    clinic.studio().recordings(),
+                    clinic.timing(),
+                    Simulator.of(Scenario.seeded(1)),
+                    ActivityModel.allShipped());
             recorder.runInBackground();
-            Take take = recorder.start(Studied.participant(clinic, Studied.study(clinic)).id(), "Killed", Purpose.STUDY, null);
+            Take take = recorder.start(
+                    Studied.participant(clinic, Studied.study(clinic)).id(), "Killed", Purpose.STUDY, null);
             take.label("legs", "walking");
             while (take.trouble().isEmpty()) {
                 System.out.println(take.elapsedS());

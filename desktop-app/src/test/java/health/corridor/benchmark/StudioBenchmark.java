@@ -50,26 +50,36 @@ public final class StudioBenchmark {
             System.out.printf(Locale.ROOT, "read %d samples in %.1f s%n", samples.get(), readS);
             edit(recordings, id);
         }
-        System.out.printf(Locale.ROOT, "database %d MB%n", folder.resolve("records.mv.db").toFile().length() >> 20);
+        System.out.printf(
+                Locale.ROOT,
+                "database %d MB%n",
+                folder.resolve("records.mv.db").toFile().length() >> 20);
     }
 
     private static UUID store(Clinic clinic) {
         Participant person = Studied.participant(clinic, Studied.study(clinic));
-        Recording samples = looped(Simulator.record(Scenario.seeded(1), LOOP_S - 0.1).recording());
+        Recording samples =
+                looped(Simulator.record(Scenario.seeded(1), LOOP_S - 0.1).recording());
         long startNs = System.nanoTime();
-        CompletableFuture<StudyRecording> storing = CompletableFuture.supplyAsync(
-                () -> clinic.studio().recordings().add(person.id(), "Long", samples, List.of(), null, "Benchmark", Progress.NONE));
+        CompletableFuture<StudyRecording> storing = CompletableFuture.supplyAsync(() -> clinic.studio()
+                .recordings()
+                .add(person.id(), "Long", samples, List.of(), null, "Benchmark", Progress.NONE));
         double worstS = 0;
         while (!storing.isDone()) {
             worstS = Math.max(worstS, seconds(() -> Studied.study(clinic)));
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
         }
-        System.out.printf(Locale.ROOT, "stored in %.1f s; another save meanwhile took %.2f s at worst%n", (System.nanoTime() - startNs) / 1e9, worstS);
+        System.out.printf(
+                Locale.ROOT,
+                "stored in %.1f s; another save meanwhile took %.2f s at worst%n",
+                (System.nanoTime() - startNs) / 1e9,
+                worstS);
         return storing.join().id();
     }
 
     private static void edit(Recordings recordings, UUID id) {
-        List<StudySpan> spans = new ArrayList<>(IntStream.range(0, SPANS).mapToObj(i -> span(i, "walking")).toList());
+        List<StudySpan> spans = new ArrayList<>(
+                IntStream.range(0, SPANS).mapToObj(i -> span(i, "walking")).toList());
         int first = recordings.saveLabels(id, recordings.labels(id).version(), spans);
         double[] timesS = new double[EDITS];
         for (int edit = 0; edit < EDITS; edit++) {
@@ -78,7 +88,8 @@ public final class StudioBenchmark {
             timesS[edit] = seconds(() -> recordings.saveLabels(id, version, spans));
         }
         Arrays.sort(timesS);
-        System.out.printf(Locale.ROOT, "one edit among %d spans saved in %.0f ms (median)%n", SPANS, 1000 * timesS[EDITS / 2]);
+        System.out.printf(
+                Locale.ROOT, "one edit among %d spans saved in %.0f ms (median)%n", SPANS, 1000 * timesS[EDITS / 2]);
     }
 
     private static StudySpan span(int index, String label) {
@@ -94,7 +105,8 @@ public final class StudioBenchmark {
 
             @Override
             public void play(Consumer<Signal> consumer) {
-                IntStream.range(0, LOOPS).forEach(loop -> once.play(block -> consumer.accept(block.shifted(loop * LOOP_S))));
+                IntStream.range(0, LOOPS)
+                        .forEach(loop -> once.play(block -> consumer.accept(block.shifted(loop * LOOP_S))));
             }
         };
     }

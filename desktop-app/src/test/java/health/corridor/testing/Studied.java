@@ -35,7 +35,8 @@ public final class Studied {
     /** Seeded noise from an accelerometer at 50 Hz, from time 0. */
     public static Signal noise(Placement placement, int seconds) {
         Random random = new Random(placement.ordinal());
-        double[] timesS = IntStream.range(0, seconds * 50).mapToDouble(i -> i / 50.0).toArray();
+        double[] timesS =
+                IntStream.range(0, seconds * 50).mapToDouble(i -> i / 50.0).toArray();
         float[][] columns = new float[3][timesS.length];
         for (float[] column : columns) {
             for (int i = 0; i < column.length; i++) {
@@ -48,6 +49,8 @@ public final class Studied {
     /** A minute of noise from the wrist, stored as if it had been measured. */
     public static StudyRecording recording(Clinic clinic, Participant participant, LabelSpan... labels) {
         Recording samples = Recording.of(List.of(noise(Placement.WRIST, 60)));
-        return clinic.studio().recordings().add(participant.id(), "Morning", samples, List.of(labels), null, "Test", Progress.NONE);
+        return clinic.studio()
+                .recordings()
+                .add(participant.id(), "Morning", samples, List.of(labels), null, "Test", Progress.NONE);
     }
 }

@@ -54,7 +54,9 @@ class StudiesScreenTest extends ScreenTest {
 
         try (Session session = leaveAndSignInBehind()) {
             Studio studio = Clinic.of(session).studio();
-            StudyRecording stored = studio.recordings().ofStudy(studio.studies().all().get(0).id()).get(0);
+            StudyRecording stored = studio.recordings()
+                    .ofStudy(studio.studies().all().get(0).id())
+                    .get(0);
             assertThat(stored.durationS()).isCloseTo(32, within(0.2));
             assertThat(studio.recordings().labels(stored.id()).plain())
                     .containsExactly(

@@ -48,7 +48,8 @@ public final class SampleChunks {
         Deflater deflater = new Deflater(level);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         bytes.write(FORMAT);
-        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes, deflater)))) {
+        try (DataOutputStream out =
+                new DataOutputStream(new BufferedOutputStream(new DeflaterOutputStream(bytes, deflater)))) {
             List<Signal> signals = byPlacement(blocks);
             out.writeByte(signals.size());
             for (Signal signal : signals) {

@@ -31,7 +31,10 @@ final class DemoStudy {
             return;
         }
         Study study = studio.studies()
-                .add(Form.EMPTY.with("name", "Demo study (simulated)").with("credit", "Corridor's simulator").with("terms", "For practice only"));
+                .add(Form.EMPTY
+                        .with("name", "Demo study (simulated)")
+                        .with("credit", "Corridor's simulator")
+                        .with("terms", "For practice only"));
         record(study, 1, List.of(legs(0, 25, "walking"), legs(27, 40, "standing"), legs(42, LENGTH_S, "walking")));
         record(study, 2, List.of());
         studio.studies().enrol(study.id(), Form.EMPTY);
@@ -42,8 +45,13 @@ final class DemoStudy {
         studio.recordings()
                 .add(
                         person.id(),
-                        new Provenance("Walk with a rest", Purpose.STUDY, "the simulator", RecordingMetadata.empty().withSimulated(true)),
-                        Simulator.record(Scenario.seeded(seed).withRateHz(50).withRest(25, 15), LENGTH_S).recording(),
+                        new Provenance(
+                                "Walk with a rest",
+                                Purpose.STUDY,
+                                "the simulator",
+                                RecordingMetadata.empty().withSimulated(true)),
+                        Simulator.record(Scenario.seeded(seed).withRateHz(50).withRest(25, 15), LENGTH_S)
+                                .recording(),
                         labels,
                         Progress.NONE);
     }

@@ -45,7 +45,8 @@ final class ChunkWriter {
         Pending waiting = pending.computeIfAbsent(block.placement(), placement -> new Pending(block.layout()));
         double endS = block.timesS()[block.size() - 1];
         if (!waiting.layout.equals(block.layout()) || block.timesS()[0] < waiting.lastS) {
-            throw new Refusal("studio.brokenSamples", Messages.name(block.placement()), Formats.fixed(block.timesS()[0], 2));
+            throw new Refusal(
+                    "studio.brokenSamples", Messages.name(block.placement()), Formats.fixed(block.timesS()[0], 2));
         }
         if (Math.max(lastS, endS) - Math.min(firstS, block.timesS()[0]) > TimeUnit.DAYS.toSeconds(LONGEST_DAYS)) {
             throw new Refusal("studio.tooLong", LONGEST_DAYS);
@@ -84,8 +85,16 @@ final class ChunkWriter {
     void write(Handle sql, OffsetDateTime now) {
         for (Chunk chunk : unsaved) {
             sql.execute(
-                    "DELETE FROM recording_chunk WHERE recording_id = ? AND placement = ? AND seq = ?", recording, chunk.placement, chunk.seq);
-            sql.execute("INSERT INTO recording_chunk VALUES (?, ?, ?, ?)", recording, chunk.placement, chunk.seq, chunk.bytes);
+                    "DELETE FROM recording_chunk WHERE recording_id = ? AND placement = ? AND seq = ?",
+                    recording,
+                    chunk.placement,
+                    chunk.seq);
+            sql.execute(
+                    "INSERT INTO recording_chunk VALUES (?, ?, ?, ?)",
+                    recording,
+                    chunk.placement,
+                    chunk.seq,
+                    chunk.bytes);
         }
         RecordingTable.setSensors(sql, recording, sensors.values(), now);
     }

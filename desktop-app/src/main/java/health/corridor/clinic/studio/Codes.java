@@ -11,7 +11,8 @@ final class Codes {
     static final int LONGEST = 32;
 
     private static final Pattern SAFE = Pattern.compile(
-            "(?!(?:con|prn|aux|nul|com\\d|lpt\\d)$)[a-z0-9][a-z0-9_-]{0," + (LONGEST - 1) + "}", Pattern.CASE_INSENSITIVE);
+            "(?!(?:con|prn|aux|nul|com\\d|lpt\\d)$)[a-z0-9][a-z0-9_-]{0," + (LONGEST - 1) + "}",
+            Pattern.CASE_INSENSITIVE);
     private static final Pattern NUMBERED = Pattern.compile("(.{0,20}?)(\\d{1,9})");
 
     /** P2 comes before P10. */

@@ -43,7 +43,8 @@ public final class GrowingRecording {
             chunks.add(block);
         }
         chunks.cut();
-        List<StudySpan> spans = SpanRules.checked(labels.stream().map(StudySpan::of).toList());
+        List<StudySpan> spans =
+                SpanRules.checked(labels.stream().map(StudySpan::of).toList());
         gate.carryOn(Action.RECORD_PARTICIPANT, sql -> {
             RecordingTable.locked(sql, id);
             chunks.write(sql, gate.timing().now());

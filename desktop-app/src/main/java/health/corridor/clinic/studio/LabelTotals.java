@@ -27,7 +27,8 @@ public record LabelTotals(Map<String, Map<String, Double>> seconds, double cover
             double startS = Math.max(fromS, span.startS());
             double endS = Math.min(untilS, span.endS());
             if (endS > startS) {
-                seconds.computeIfAbsent(span.track(), track -> new TreeMap<>()).merge(span.label(), endS - startS, Double::sum);
+                seconds.computeIfAbsent(span.track(), track -> new TreeMap<>())
+                        .merge(span.label(), endS - startS, Double::sum);
                 coveredS += Math.max(0, endS - Math.max(reachedS, startS));
                 reachedS = Math.max(reachedS, endS);
             }

@@ -28,7 +28,9 @@ final class ParticipantTable {
 
     /** Holds off any change of consent until the transaction ends. */
     static Participant lock(Handle sql, UUID id) {
-        sql.select("SELECT id FROM participant WHERE id = ? FOR UPDATE", id).mapTo(UUID.class).findOne();
+        sql.select("SELECT id FROM participant WHERE id = ? FOR UPDATE", id)
+                .mapTo(UUID.class)
+                .findOne();
         return get(sql, id);
     }
 
@@ -36,7 +38,8 @@ final class ParticipantTable {
     static Participant consenting(Handle sql, UUID id) {
         Participant participant = lock(sql, id);
         if (!participant.consented()) {
-            throw new Refusal(participant.history().isEmpty() ? "studio.noConsent" : "studio.withdrawn", participant.code());
+            throw new Refusal(
+                    participant.history().isEmpty() ? "studio.noConsent" : "studio.withdrawn", participant.code());
         }
         return participant;
     }
@@ -58,7 +61,13 @@ final class ParticipantTable {
         Handle sql = work.sql();
         sql.execute(
                 "INSERT INTO consent VALUES (?, ?, ?, ?, ?, ?, ?)",
-                participant.id(), participant.history().size(), given, on, basis, work.now(), work.actor().id());
+                participant.id(),
+                participant.history().size(),
+                given,
+                on,
+                basis,
+                work.now(),
+                work.actor().id());
         sql.execute("UPDATE participant SET consented = ? WHERE id = ?", given, participant.id());
         return get(sql, participant.id());
     }
@@ -70,13 +79,18 @@ final class ParticipantTable {
                                 + " JOIN staff s ON s.id = c.entered_by WHERE " + column + " = ? ORDER BY c.seq",
                         value)
                 .map((row, context) -> Map.entry(row.getObject("participant_id", UUID.class), consent(row)))
-                .forEach(entry -> histories.computeIfAbsent(entry.getKey(), id -> new ArrayList<>()).add(entry.getValue()));
+                .forEach(entry -> histories
+                        .computeIfAbsent(entry.getKey(), id -> new ArrayList<>())
+                        .add(entry.getValue()));
         return sql
                 .select("SELECT * FROM participant p WHERE " + column + " = ?", value)
                 .map((row, context) -> {
                     UUID id = row.getObject("id", UUID.class);
                     return new Participant(
-                            id, row.getObject("study_id", UUID.class), row.getString("code"), histories.getOrDefault(id, List.of()));
+                            id,
+                            row.getObject("study_id", UUID.class),
+                            row.getString("code"),
+                            histories.getOrDefault(id, List.of()));
                 })
                 .list()
                 .stream()

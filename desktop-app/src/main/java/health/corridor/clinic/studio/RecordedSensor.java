@@ -37,7 +37,8 @@ public record RecordedSensor(
         return new RecordedSensor(
                 placement,
                 Stream.of(Channel.values())
-                        .filter(channel -> channel != Channel.PRESSURE && block.layout().has(channel))
+                        .filter(channel ->
+                                channel != Channel.PRESSURE && block.layout().has(channel))
                         .toList(),
                 block.layout().width(Channel.PRESSURE),
                 0,
@@ -71,6 +72,16 @@ public record RecordedSensor(
 
     private RecordedSensor with(long sampleCount, int chunkCount, double untilS, double shiftS) {
         return new RecordedSensor(
-                placement, channels, cells, sampleCount, chunkCount, firstS, untilS, shiftS, device, standingLoad, cellPositions);
+                placement,
+                channels,
+                cells,
+                sampleCount,
+                chunkCount,
+                firstS,
+                untilS,
+                shiftS,
+                device,
+                standingLoad,
+                cellPositions);
     }
 }

@@ -36,7 +36,8 @@ final class RecordingImport {
 
     StudyRecording run(Recording samples, List<LabelSpan> labels, Progress progress) {
         discardAbandoned();
-        List<StudySpan> spans = SpanRules.checked(labels.stream().map(StudySpan::of).toList());
+        List<StudySpan> spans =
+                SpanRules.checked(labels.stream().map(StudySpan::of).toList());
         try {
             gate.glance(Action.IMPORT_RECORDING, work -> {
                 ParticipantTable.consenting(work.sql(), participant);
@@ -84,24 +85,30 @@ final class RecordingImport {
 
     /** Removes what a killed process left behind. */
     private void discardAbandoned() {
-        gate.glance(Action.IMPORT_RECORDING, work -> work.sql()
-                        .select(
-                                "SELECT id FROM recording WHERE stage = ? AND saved_at < ?",
-                                RecordingState.IMPORTING,
-                                work.now().minusHours(ABANDONED_AFTER_H))
-                        .mapTo(UUID.class)
-                        .list())
+        gate.glance(
+                        Action.IMPORT_RECORDING,
+                        work -> work.sql()
+                                .select(
+                                        "SELECT id FROM recording WHERE stage = ? AND saved_at < ?",
+                                        RecordingState.IMPORTING,
+                                        work.now().minusHours(ABANDONED_AFTER_H))
+                                .mapTo(UUID.class)
+                                .list())
                 .forEach(this::discard);
     }
 
     private void discard(UUID recording) {
-        gate.carryOn(Action.IMPORT_RECORDING, sql -> sql.select(
-                        "SELECT id FROM recording WHERE id = ? AND stage = ? FOR UPDATE", recording, RecordingState.IMPORTING)
-                .mapTo(UUID.class)
-                .findOne()
-                .ifPresent(unfinished -> {
-                    sql.execute("DELETE FROM recording_chunk WHERE recording_id = ?", unfinished);
-                    sql.execute("DELETE FROM recording WHERE id = ?", unfinished);
-                }));
+        gate.carryOn(
+                Action.IMPORT_RECORDING,
+                sql -> sql.select(
+                                "SELECT id FROM recording WHERE id = ? AND stage = ? FOR UPDATE",
+                                recording,
+                                RecordingState.IMPORTING)
+                        .mapTo(UUID.class)
+                        .findOne()
+                        .ifPresent(unfinished -> {
+                            sql.execute("DELETE FROM recording_chunk WHERE recording_id = ?", unfinished);
+                            sql.execute("DELETE FROM recording WHERE id = ?", unfinished);
+                        }));
     }
 }

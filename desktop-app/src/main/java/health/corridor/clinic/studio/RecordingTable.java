@@ -46,7 +46,9 @@ public final class RecordingTable {
 
     /** A viewable recording that nobody else can change until the transaction ends. */
     static StudyRecording locked(Handle sql, UUID id) {
-        sql.select("SELECT id FROM recording WHERE id = ? FOR UPDATE", id).mapTo(UUID.class).findOne();
+        sql.select("SELECT id FROM recording WHERE id = ? FOR UPDATE", id)
+                .mapTo(UUID.class)
+                .findOne();
         return viewable(sql, id);
     }
 
@@ -94,7 +96,13 @@ public final class RecordingTable {
     static StudyRecording revise(Handle sql, StudyRecording seen, String name, RecordingState state, String reason) {
         if (sql.execute(
                         "UPDATE recording SET version = version + 1, name = ?, stage = ?, reason = ? WHERE id = ? AND version = ? AND stage = ?",
-                        name, state, reason, seen.id(), seen.version(), seen.state()) == 0) {
+                        name,
+                        state,
+                        reason,
+                        seen.id(),
+                        seen.version(),
+                        seen.state())
+                == 0) {
             throw new Refusal("studio.changed");
         }
         return get(sql, seen.id());

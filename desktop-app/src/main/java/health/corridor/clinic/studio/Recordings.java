@@ -60,14 +60,23 @@ public final class Recordings {
      *
      * @param progress hears how many seconds of the recording have been read, with no total
      */
-    public StudyRecording add(UUID participant, Provenance about, Recording samples, List<LabelSpan> labels, Progress progress) {
+    public StudyRecording add(
+            UUID participant, Provenance about, Recording samples, List<LabelSpan> labels, Progress progress) {
         return new RecordingImport(gate, participant, about).run(samples, labels, progress);
     }
 
     /** The same, for a measured recording of the study itself, of which at most the start is known. */
     public StudyRecording add(
-            UUID participant, String name, Recording samples, List<LabelSpan> labels, @Nullable OffsetDateTime startedAt, String source, Progress progress) {
-        RecordingMetadata known = startedAt == null ? RecordingMetadata.empty() : RecordingMetadata.empty().withStartedAt(startedAt);
+            UUID participant,
+            String name,
+            Recording samples,
+            List<LabelSpan> labels,
+            @Nullable OffsetDateTime startedAt,
+            String source,
+            Progress progress) {
+        RecordingMetadata known = startedAt == null
+                ? RecordingMetadata.empty()
+                : RecordingMetadata.empty().withStartedAt(startedAt);
         return add(participant, new Provenance(name, Purpose.STUDY, source, known), samples, labels, progress);
     }
 
@@ -84,13 +93,19 @@ public final class Recordings {
 
     /** The samples to look at, with each sensor's offset applied. */
     public Recording open(UUID recording) {
-        return new StoredSamples(gate, Action.VIEW_RECORDING, recording, view(recording).sensors());
+        return new StoredSamples(
+                gate, Action.VIEW_RECORDING, recording, view(recording).sensors());
     }
 
     /** The samples to look at, at the times at which they were recorded. */
     public Recording openWithoutOffsets(UUID recording) {
         return new StoredSamples(
-                gate, Action.VIEW_RECORDING, recording, view(recording).sensors().stream().map(sensor -> sensor.offsetBy(0)).toList());
+                gate,
+                Action.VIEW_RECORDING,
+                recording,
+                view(recording).sensors().stream()
+                        .map(sensor -> sensor.offsetBy(0))
+                        .toList());
     }
 
     /** The samples and labels of a recording that is usable now, whatever it was when it was listed. */
@@ -112,17 +127,21 @@ public final class Recordings {
     public List<LabelledRecording> labelled(List<StudyRecording> recordings, Use use, Progress progress) {
         Map<UUID, String> studies = gate.glance(use.action(), work -> StudyTable.all(work.sql())).stream()
                 .collect(Collectors.toMap(Study::id, Study::name));
-        boolean several = recordings.stream().map(StudyRecording::study).distinct().count() > 1;
+        boolean several =
+                recordings.stream().map(StudyRecording::study).distinct().count() > 1;
         List<LabelledRecording> read = new ArrayList<>();
         for (StudyRecording listed : recordings) {
             progress.report(Messages.text("studio.reading"), read.size(), recordings.size());
             OpenRecording open = open(listed.id(), use);
             StudyRecording about = open.about();
             String person = several ? studies.get(about.study()) + "/" + about.code() : about.code();
-            LabelledRecording one = LabelledRecording.of(person, person + "/" + about.name(), open.samples(), open.labels());
+            LabelledRecording one =
+                    LabelledRecording.of(person, person + "/" + about.name(), open.samples(), open.labels());
             for (RecordedSensor sensor : about.sensors()) {
                 Double load = sensor.standingLoad();
-                one = load == null || !sensor.placement().isFoot() ? one : one.withStandingLoad(sensor.placement(), load);
+                one = load == null || !sensor.placement().isFoot()
+                        ? one
+                        : one.withStandingLoad(sensor.placement(), load);
             }
             read.add(one);
         }
@@ -193,7 +212,8 @@ public final class Recordings {
     public StudyRecording retract(StudyRecording recording, Form typed) {
         return gate.perform(Action.RETRACT_RECORDING, work -> {
             work.touches(recording.id());
-            return RecordingTable.revise(work.sql(), recording, recording.name(), RecordingState.IN_ERROR, FormReader.reason(typed));
+            return RecordingTable.revise(
+                    work.sql(), recording, recording.name(), RecordingState.IN_ERROR, FormReader.reason(typed));
         });
     }
 

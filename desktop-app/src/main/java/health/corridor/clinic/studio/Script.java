@@ -42,15 +42,19 @@ public record Script(UUID id, int version, String name, int marginS, List<Step> 
     /** The scripts that every study can use as they are, or save its own version of. */
     static List<Script> ready() {
         return List.of(
-                ready("studio.script.legs", List.of(
-                        Step.of(ActivitySpan.LEGS, "sitting", 120),
-                        Step.of(ActivitySpan.LEGS, "standing", 120),
-                        Step.of(ActivitySpan.LEGS, "walking", 120),
-                        Step.of(ActivitySpan.LEGS, "stairs_up", 15),
-                        Step.of(ActivitySpan.LEGS, "stairs_down", 15))),
-                ready("studio.script.hands", Stream.of("resting", "typing", "writing", "eating", "grooming")
-                        .map(label -> Step.of(ActivitySpan.HANDS, label, 120))
-                        .toList()));
+                ready(
+                        "studio.script.legs",
+                        List.of(
+                                Step.of(ActivitySpan.LEGS, "sitting", 120),
+                                Step.of(ActivitySpan.LEGS, "standing", 120),
+                                Step.of(ActivitySpan.LEGS, "walking", 120),
+                                Step.of(ActivitySpan.LEGS, "stairs_up", 15),
+                                Step.of(ActivitySpan.LEGS, "stairs_down", 15))),
+                ready(
+                        "studio.script.hands",
+                        Stream.of("resting", "typing", "writing", "eating", "grooming")
+                                .map(label -> Step.of(ActivitySpan.HANDS, label, 120))
+                                .toList()));
     }
 
     /** How long it takes, margins included. */

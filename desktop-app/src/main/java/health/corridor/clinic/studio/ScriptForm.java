@@ -53,7 +53,8 @@ public final class ScriptForm {
             List<String> activity = typed.get("activity" + i).lines().toList();
             int seconds = seconds(form, "length" + i, typed.get("length" + i));
             form.text("instruction" + i, LONGEST_INSTRUCTION);
-            if (activity.size() == 2 && labels.getOrDefault(activity.get(0), List.of()).contains(activity.get(1))) {
+            if (activity.size() == 2
+                    && labels.getOrDefault(activity.get(0), List.of()).contains(activity.get(1))) {
                 steps.add(new Script.Step(activity.get(0), activity.get(1), seconds, form.line("instruction" + i)));
             } else {
                 form.reject("activity" + i, "form.choose");

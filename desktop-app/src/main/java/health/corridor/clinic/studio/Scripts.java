@@ -23,7 +23,8 @@ public final class Scripts {
     /** A study's own scripts by name, and then the ready ones whose names it has not taken. */
     public List<Script> of(UUID study) {
         List<Script> own = gate.glance(Action.VIEW_STUDIES, work -> own(work.sql(), study));
-        return Stream.concat(own.stream(), Script.ready().stream().filter(ready -> !named(own, ready))).toList();
+        return Stream.concat(own.stream(), Script.ready().stream().filter(ready -> !named(own, ready)))
+                .toList();
     }
 
     /** Saves a {@link ScriptForm} as the next version of a study's script, or as a new one if that was never saved. */
@@ -39,7 +40,8 @@ public final class Scripts {
             if (named(own(sql, study), script)) {
                 throw InvalidForm.at("name", "studio.script.nameTaken");
             }
-            sql.execute("INSERT INTO study_script VALUES (?, ?, ?, ?)", id, study, script.version(), Json.write(script));
+            sql.execute(
+                    "INSERT INTO study_script VALUES (?, ?, ?, ?)", id, study, script.version(), Json.write(script));
             return script;
         });
     }
@@ -53,7 +55,11 @@ public final class Scripts {
     }
 
     private static List<Script> own(Handle sql, UUID study) {
-        return sql.select("SELECT script_json FROM study_script WHERE study_id = ?", study).mapTo(String.class).list().stream()
+        return sql
+                .select("SELECT script_json FROM study_script WHERE study_id = ?", study)
+                .mapTo(String.class)
+                .list()
+                .stream()
                 .map(json -> Json.read(json, Script.class))
                 .sorted(Comparator.comparing(Script::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
@@ -64,7 +70,12 @@ public final class Scripts {
     }
 
     private static void delete(Handle sql, UUID study, Script script) {
-        if (sql.execute("DELETE FROM study_script WHERE id = ? AND study_id = ? AND version = ?", script.id(), study, script.version()) == 0) {
+        if (sql.execute(
+                        "DELETE FROM study_script WHERE id = ? AND study_id = ? AND version = ?",
+                        script.id(),
+                        study,
+                        script.version())
+                == 0) {
             throw new Refusal("studio.changed");
         }
     }

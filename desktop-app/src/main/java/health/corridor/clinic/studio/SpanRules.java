@@ -39,7 +39,12 @@ final class SpanRules {
             LabelSpan span = each.span();
             if (last != null && last.track().equals(span.track()) && span.startS() < last.endS()) {
                 if (span.startS() < last.endS() - ROUNDING_S) {
-                    throw new Refusal("studio.overlap", span.track(), last.label(), span.label(), Formats.fixed(span.startS(), 2));
+                    throw new Refusal(
+                            "studio.overlap",
+                            span.track(),
+                            last.label(),
+                            span.label(),
+                            Formats.fixed(span.startS(), 2));
                 }
                 span = new LabelSpan(last.endS(), span.endS(), span.track(), span.label(), span.origin());
             }

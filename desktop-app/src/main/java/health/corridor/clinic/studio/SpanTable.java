@@ -16,7 +16,9 @@ final class SpanTable {
     private SpanTable() {}
 
     static int version(Handle sql, UUID recording) {
-        return sql.select("SELECT labels_version FROM recording WHERE id = ?", recording).mapTo(Integer.class).one();
+        return sql.select("SELECT labels_version FROM recording WHERE id = ?", recording)
+                .mapTo(Integer.class)
+                .one();
     }
 
     /** The version is read first, so that a save in between makes the result stale rather than wrong. */
@@ -35,7 +37,8 @@ final class SpanTable {
                 added.add(span);
             }
         }
-        try (PreparedBatch delete = sql.prepareBatch("DELETE FROM recording_span WHERE recording_id = ? AND track = ? AND start_s = ?");
+        try (PreparedBatch delete = sql.prepareBatch(
+                        "DELETE FROM recording_span WHERE recording_id = ? AND track = ? AND start_s = ?");
                 PreparedBatch insert = sql.prepareBatch("INSERT INTO recording_span VALUES (?, ?, ?, ?, ?, ?, ?)")) {
             gone.forEach(each -> delete.add(id, each.span().track(), each.span().startS()));
             for (StudySpan each : added) {
@@ -79,7 +82,12 @@ final class SpanTable {
                                 + " WHERE recording_id = ? ORDER BY track, start_s",
                         recording)
                 .map((row, context) -> new StudySpan(
-                        new LabelSpan(row.getDouble(1), row.getDouble(2), row.getString(3), row.getString(4), row.getString(5)),
+                        new LabelSpan(
+                                row.getDouble(1),
+                                row.getDouble(2),
+                                row.getString(3),
+                                row.getString(4),
+                                row.getString(5)),
                         row.getObject(6, Double.class)))
                 .list();
     }

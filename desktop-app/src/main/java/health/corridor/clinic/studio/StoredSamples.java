@@ -67,7 +67,10 @@ final class StoredSamples implements Recording {
             return work.sql()
                     .select(
                             "SELECT samples FROM recording_chunk WHERE recording_id = ? AND placement = ? AND seq >= ? AND seq < ? ORDER BY seq",
-                            id, sensor.placement(), fromChunk, toChunk)
+                            id,
+                            sensor.placement(),
+                            fromChunk,
+                            toChunk)
                     .mapTo(byte[].class)
                     .list();
         });

@@ -119,7 +119,9 @@ public final class Studies {
     }
 
     private static String nextCode(Work work, UUID study) {
-        return Codes.next(ParticipantTable.of(work.sql(), study).stream().map(Participant::code).toList());
+        return Codes.next(ParticipantTable.of(work.sql(), study).stream()
+                .map(Participant::code)
+                .toList());
     }
 
     private static Participant decide(Work work, UUID id, boolean given, Form typed) {

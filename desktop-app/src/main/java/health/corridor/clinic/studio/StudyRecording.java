@@ -47,12 +47,18 @@ public record StudyRecording(
 
     /** The time of the first sample, with offsets applied. */
     public double startS() {
-        return sensors.stream().mapToDouble(sensor -> sensor.firstS() + sensor.offsetS()).min().orElse(0);
+        return sensors.stream()
+                .mapToDouble(sensor -> sensor.firstS() + sensor.offsetS())
+                .min()
+                .orElse(0);
     }
 
     /** The time of the last sample, with offsets applied. */
     public double endS() {
-        return sensors.stream().mapToDouble(sensor -> sensor.lastS() + sensor.offsetS()).max().orElse(0);
+        return sensors.stream()
+                .mapToDouble(sensor -> sensor.lastS() + sensor.offsetS())
+                .max()
+                .orElse(0);
     }
 
     /** The time from the first sample to the last. */

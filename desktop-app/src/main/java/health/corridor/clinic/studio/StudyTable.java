@@ -22,7 +22,9 @@ final class StudyTable {
     private StudyTable() {}
 
     static List<Study> all(Handle sql) {
-        return sql.select("SELECT * FROM study ORDER BY name_key").map((row, context) -> study(row)).list();
+        return sql.select("SELECT * FROM study ORDER BY name_key")
+                .map((row, context) -> study(row))
+                .list();
     }
 
     static Study get(Handle sql, UUID id) {
@@ -36,17 +38,36 @@ final class StudyTable {
     static Study save(Handle sql, UUID id, int version, Form typed) {
         FormReader form = new FormReader(typed);
         Study study = new Study(
-                id, version + 1, form.requiredText("name"), form.text("credit", FormReader.PARAGRAPH), form.text("terms", FormReader.PARAGRAPH));
+                id,
+                version + 1,
+                form.requiredText("name"),
+                form.text("credit", FormReader.PARAGRAPH),
+                form.text("terms", FormReader.PARAGRAPH));
         String key = PatientTable.fold(study.name());
-        if (sql.select("SELECT 1 FROM study WHERE name_key = ? AND id <> ?", key, id).mapTo(Integer.class).findOne().isPresent()) {
+        if (sql.select("SELECT 1 FROM study WHERE name_key = ? AND id <> ?", key, id)
+                .mapTo(Integer.class)
+                .findOne()
+                .isPresent()) {
             form.reject("name", "studio.nameTaken");
         }
         form.check();
         if (version == 0) {
-            sql.execute("INSERT INTO study VALUES (?, 1, ?, ?, ?, ?)", id, study.name(), key, study.credit(), study.terms());
+            sql.execute(
+                    "INSERT INTO study VALUES (?, 1, ?, ?, ?, ?)",
+                    id,
+                    study.name(),
+                    key,
+                    study.credit(),
+                    study.terms());
         } else if (sql.execute(
                         "UPDATE study SET version = version + 1, name = ?, name_key = ?, credit = ?, terms = ? WHERE id = ? AND version = ?",
-                        study.name(), key, study.credit(), study.terms(), id, version) == 0) {
+                        study.name(),
+                        key,
+                        study.credit(),
+                        study.terms(),
+                        id,
+                        version)
+                == 0) {
             throw new Refusal("studio.changed");
         }
         return study;
@@ -57,7 +78,8 @@ final class StudyTable {
         TRACKS.forEach(track -> labels.put(track, new ArrayList<>(ActivitySpan.labelsOf(track))));
         sql.select("SELECT track, label FROM study_label WHERE study_id = ? ORDER BY track, label", study)
                 .map((row, context) -> Map.entry(row.getString(1), row.getString(2)))
-                .forEach(own -> labels.computeIfAbsent(own.getKey(), track -> new ArrayList<>()).add(own.getValue()));
+                .forEach(own -> labels.computeIfAbsent(own.getKey(), track -> new ArrayList<>())
+                        .add(own.getValue()));
         labels.replaceAll((track, names) -> names.stream().distinct().toList());
         return Collections.unmodifiableMap(labels);
     }
@@ -67,7 +89,9 @@ final class StudyTable {
             return;
         }
         // The lock keeps two saves from adding one label at once.
-        sql.select("SELECT id FROM study WHERE id = ? FOR UPDATE", study).mapTo(UUID.class).one();
+        sql.select("SELECT id FROM study WHERE id = ? FOR UPDATE", study)
+                .mapTo(UUID.class)
+                .one();
         if (sql.select("SELECT 1 FROM study_label WHERE study_id = ? AND track = ? AND label = ?", study, track, label)
                 .mapTo(Integer.class)
                 .findOne()
@@ -78,6 +102,10 @@ final class StudyTable {
 
     private static Study study(ResultSet row) throws SQLException {
         return new Study(
-                row.getObject("id", UUID.class), row.getInt("version"), row.getString("name"), row.getString("credit"), row.getString("terms"));
+                row.getObject("id", UUID.class),
+                row.getInt("version"),
+                row.getString("name"),
+                row.getString("credit"),
+                row.getString("terms"));
     }
 }

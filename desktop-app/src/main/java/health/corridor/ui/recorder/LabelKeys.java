@@ -57,7 +57,9 @@ final class LabelKeys extends VBox {
         Map<String, String> current = take.labelling();
         tracks.forEach((name, button) -> {
             String label = current.get(name);
-            String words = label == null ? Messages.text("recorder.unlabelled", LabelWords.of(name)) : LabelWords.of(name, label);
+            String words = label == null
+                    ? Messages.text("recorder.unlabelled", LabelWords.of(name))
+                    : LabelWords.of(name, label);
             button.setText(name.equals(track) ? Messages.text("recorder.keysOn", words) : words);
             Widgets.style(button, "accent", name.equals(track));
         });
@@ -72,11 +74,14 @@ final class LabelKeys extends VBox {
             int index = buttons.size();
             String words = LabelWords.of(label);
             Button button = Widgets.button(
-                    index < KEYS.length() ? Messages.text("recorder.key", KEYS.charAt(index), words) : words, () -> take.label(next, label), "small");
+                    index < KEYS.length() ? Messages.text("recorder.key", KEYS.charAt(index), words) : words,
+                    () -> take.label(next, label),
+                    "small");
             buttons.put(label, button);
             legend.getChildren().add(button);
         }
-        legend.getChildren().add(Widgets.button(Messages.text("recorder.endLabel"), () -> take.endLabel(next), "small"));
+        legend.getChildren()
+                .add(Widgets.button(Messages.text("recorder.endLabel"), () -> take.endLabel(next), "small"));
         redraw();
     }
 }

@@ -14,7 +14,12 @@ import java.util.Optional;
 record Prompt(String heading, String instruction, String clock, String next, String moment) {
     static Prompt of(Optional<Guidance> guidance, double elapsedS) {
         return guidance.map(Prompt::of)
-                .orElseGet(() -> new Prompt("", Messages.text("recorder.free"), Formats.clock(elapsedS), Messages.text("recorder.keysHint"), ""));
+                .orElseGet(() -> new Prompt(
+                        "",
+                        Messages.text("recorder.free"),
+                        Formats.clock(elapsedS),
+                        Messages.text("recorder.keysHint"),
+                        ""));
     }
 
     private static Prompt of(Guidance now) {
@@ -24,17 +29,29 @@ record Prompt(String heading, String instruction, String clock, String next, Str
             return new Prompt("", Messages.text("recorder.done"), left, "", moment);
         }
         Script.Step step = now.step().orElseThrow();
-        String heading = Messages.text("recorder.step", now.index() + 1, now.script().steps().size());
+        String heading = Messages.text(
+                "recorder.step", now.index() + 1, now.script().steps().size());
         String asked = LabelWords.instruction(step);
         return switch (now.phase()) {
-            case MARGIN -> new Prompt(heading, Messages.text("recorder.getReady", asked), left, Messages.text("recorder.margin"), moment);
-            case PAUSED -> new Prompt(heading, Messages.text("recorder.paused"), left, Messages.text("recorder.next", asked), moment);
-            default -> new Prompt(
-                    heading,
-                    asked,
-                    left,
-                    now.next().map(next -> Messages.text("recorder.next", LabelWords.withLength(next))).orElse(Messages.text("recorder.last")),
-                    moment);
+            case MARGIN ->
+                new Prompt(
+                        heading,
+                        Messages.text("recorder.getReady", asked),
+                        left,
+                        Messages.text("recorder.margin"),
+                        moment);
+            case PAUSED ->
+                new Prompt(
+                        heading, Messages.text("recorder.paused"), left, Messages.text("recorder.next", asked), moment);
+            default ->
+                new Prompt(
+                        heading,
+                        asked,
+                        left,
+                        now.next()
+                                .map(next -> Messages.text("recorder.next", LabelWords.withLength(next)))
+                                .orElse(Messages.text("recorder.last")),
+                        moment);
         };
     }
 }

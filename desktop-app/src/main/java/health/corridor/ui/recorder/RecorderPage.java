@@ -16,7 +16,8 @@ public final class RecorderPage {
     }
 
     /** To record with the given script; when that is null, the user chooses. */
-    public static void open(Workspace workspace, UUID participant, @Nullable Script script, Purpose purpose, Runnable back) {
+    public static void open(
+            Workspace workspace, UUID participant, @Nullable Script script, Purpose purpose, Runnable back) {
         workspace.run(
                 () -> Sitting.read(workspace.clinic(), participant, purpose, script),
                 sitting -> workspace.go().within(new SensorsReadyController(workspace, sitting, back)));

@@ -102,7 +102,10 @@ final class RecordingController implements Page {
 
     @Override
     public void beforeLeaving(Runnable proceed) {
-        if (stopped || workspace.dialogs().confirm(Messages.text("recorder.confirmLeaving"), Messages.text("recorder.stop"))) {
+        if (stopped
+                || workspace
+                        .dialogs()
+                        .confirm(Messages.text("recorder.confirmLeaving"), Messages.text("recorder.stop"))) {
             finish(proceed);
         }
     }
@@ -130,8 +133,10 @@ final class RecordingController implements Page {
         Widgets.style(instruction, "long", prompt.instruction().length() > 44);
         clock.setText(prompt.clock());
         next.setText(prompt.next());
-        pause.setText(Messages.text(phase.equals(Optional.of(Guidance.Phase.PAUSED)) ? "recorder.resume" : "recorder.pause"));
-        elapsed.setText(Messages.text(take.trouble().isEmpty() ? "recorder.saved" : "recorder.unsaved", Formats.clock(take.elapsedS())));
+        pause.setText(
+                Messages.text(phase.equals(Optional.of(Guidance.Phase.PAUSED)) ? "recorder.resume" : "recorder.pause"));
+        elapsed.setText(Messages.text(
+                take.trouble().isEmpty() ? "recorder.saved" : "recorder.unsaved", Formats.clock(take.elapsedS())));
         sensors.show(recorder);
         labelKeys.redraw();
         warn();

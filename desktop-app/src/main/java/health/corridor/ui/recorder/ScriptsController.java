@@ -59,7 +59,9 @@ final class ScriptsController implements Page {
     @Override
     public void shown() {
         steps.setContent(rows);
-        list.getSelectionModel().selectedIndexProperty().addListener((property, was, index) -> Platform.runLater(this::follow));
+        list.getSelectionModel()
+                .selectedIndexProperty()
+                .addListener((property, was, index) -> Platform.runLater(this::follow));
         untouched = fields().read();
         readLabels();
         readScripts(null);
@@ -120,7 +122,9 @@ final class ScriptsController implements Page {
 
     private boolean mayDiscard() {
         return fields().read().equals(untouched)
-                || workspace.dialogs().confirm(Messages.text("scripts.confirmDiscard"), Messages.text("scripts.discard"));
+                || workspace
+                        .dialogs()
+                        .confirm(Messages.text("scripts.confirmDiscard"), Messages.text("scripts.discard"));
     }
 
     @FXML
@@ -142,11 +146,15 @@ final class ScriptsController implements Page {
     private void addLabel() {
         List<String> tracks = List.copyOf(labels.keySet());
         List<String> names = tracks.stream().map(LabelWords::of).toList();
-        workspace.dialogs().choose(Messages.text("scripts.whichTrack"), names).ifPresent(track -> workspace
+        workspace
                 .dialogs()
-                .ask(Messages.text("scripts.whichLabel"))
-                .ifPresent(label -> workspace.run(
-                        () -> studio.studies().addLabel(study, tracks.get(names.indexOf(track)), label), added -> readLabels())));
+                .choose(Messages.text("scripts.whichTrack"), names)
+                .ifPresent(track -> workspace
+                        .dialogs()
+                        .ask(Messages.text("scripts.whichLabel"))
+                        .ifPresent(label -> workspace.run(
+                                () -> studio.studies().addLabel(study, tracks.get(names.indexOf(track)), label),
+                                added -> readLabels())));
     }
 
     @FXML
@@ -161,8 +169,12 @@ final class ScriptsController implements Page {
     @FXML
     private void remove() {
         Script unwanted = shown;
-        if (workspace.dialogs().confirm(Messages.text("scripts.confirmRemove", unwanted.name()), Messages.text("scripts.remove"))) {
-            workspace.tasks().run(() -> studio.scripts().remove(study, unwanted), () -> readScripts(null), workspace.go()::fail);
+        if (workspace
+                .dialogs()
+                .confirm(Messages.text("scripts.confirmRemove", unwanted.name()), Messages.text("scripts.remove"))) {
+            workspace
+                    .tasks()
+                    .run(() -> studio.scripts().remove(study, unwanted), () -> readScripts(null), workspace.go()::fail);
         }
     }
 

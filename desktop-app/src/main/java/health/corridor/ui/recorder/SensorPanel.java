@@ -60,7 +60,11 @@ final class SensorPanel extends VBox {
         hands.setText(said(recorder, ActivitySpan.HANDS));
         states.setText(recorder.views().stream()
                 .map(view -> Messages.text(
-                        "sensors.state", Messages.name(view.placement()), health(view, devices.get(DeviceRole.valueOf(view.placement().name())))))
+                        "sensors.state",
+                        Messages.name(view.placement()),
+                        health(
+                                view,
+                                devices.get(DeviceRole.valueOf(view.placement().name())))))
                 .collect(Collectors.joining("\n")));
         Widgets.say(advice, (SensorWords.advice(devices) + "\n" + recorder.trouble()).strip());
         signals.show(recorder.views());
@@ -68,7 +72,10 @@ final class SensorPanel extends VBox {
 
     /** The sensors that send nothing, or the same values over and over. */
     static List<Placement> failed(Recorder recorder) {
-        return recorder.views().stream().filter(view -> view.state() != SensorView.State.STREAMING).map(SensorView::placement).toList();
+        return recorder.views().stream()
+                .filter(view -> view.state() != SensorView.State.STREAMING)
+                .map(SensorView::placement)
+                .toList();
     }
 
     private static String said(Recorder recorder, String track) {
@@ -83,7 +90,15 @@ final class SensorPanel extends VBox {
         if (view.state() != SensorView.State.STREAMING) {
             return Messages.name(view.state());
         }
-        String rate = Messages.text("sensors.streaming", Formats.whole(device == null ? view.rateHz() : device.rateHz().orElse(view.rateHz())));
-        return device == null ? rate : Messages.text("recorder.health", rate, DeviceWords.loss(device), DeviceWords.battery(device).toLowerCase(Locale.ROOT));
+        String rate = Messages.text(
+                "sensors.streaming",
+                Formats.whole(device == null ? view.rateHz() : device.rateHz().orElse(view.rateHz())));
+        return device == null
+                ? rate
+                : Messages.text(
+                        "recorder.health",
+                        rate,
+                        DeviceWords.loss(device),
+                        DeviceWords.battery(device).toLowerCase(Locale.ROOT));
     }
 }

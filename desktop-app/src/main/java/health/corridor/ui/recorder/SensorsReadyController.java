@@ -73,7 +73,8 @@ final class SensorsReadyController implements Page {
     @Override
     public void shown() {
         title.setText(Messages.text(
-                sitting.purpose() == Purpose.STUDY ? "recorder.title" : "recorder.calibrate", sitting.participant().code()));
+                sitting.purpose() == Purpose.STUDY ? "recorder.title" : "recorder.calibrate",
+                sitting.participant().code()));
         panels.getChildren().add(sensors);
         steps.setPlaceholder(Widgets.label(Messages.text("recorder.keysHint"), "text-muted"));
         Widgets.show(noKit, sitting.kits().isEmpty());
@@ -106,10 +107,11 @@ final class SensorsReadyController implements Page {
     }
 
     private void listSteps() {
-        steps.getItems().setAll(sitting.script(form()).stream()
-                .flatMap(script -> script.steps().stream())
-                .map(LabelWords::withLength)
-                .toList());
+        steps.getItems()
+                .setAll(sitting.script(form()).stream()
+                        .flatMap(script -> script.steps().stream())
+                        .map(LabelWords::withLength)
+                        .toList());
     }
 
     private void connect() {
@@ -119,18 +121,24 @@ final class SensorsReadyController implements Page {
         boolean chosen = replay ? replayed != null : !form.get("source").isEmpty();
         Widgets.show(folder, replay);
         Widgets.show(mark, replay || form.get("source").equals(Sitting.SIMULATOR));
-        waiting = Messages.text(chosen ? "ready.connecting" : replay ? "ready.chooseRecording" : "recorder.chooseSensors");
+        waiting = Messages.text(
+                chosen ? "ready.connecting" : replay ? "ready.chooseRecording" : "recorder.chooseSensors");
         redraw();
         int choice = choices;
         if (chosen) {
-            workspace.tasks().run(() -> sitting.connect(workspace.clinic(), form), opened -> {
-                if (choice == choices) {
-                    recorder = opened;
-                    opened.runInBackground();
-                } else {
-                    close(opened);
-                }
-            }, failure -> waiting = choice == choices ? Failures.sentence(failure) : waiting);
+            workspace
+                    .tasks()
+                    .run(
+                            () -> sitting.connect(workspace.clinic(), form),
+                            opened -> {
+                                if (choice == choices) {
+                                    recorder = opened;
+                                    opened.runInBackground();
+                                } else {
+                                    close(opened);
+                                }
+                            },
+                            failure -> waiting = choice == choices ? Failures.sentence(failure) : waiting);
         }
     }
 
@@ -146,7 +154,8 @@ final class SensorsReadyController implements Page {
 
     private void redraw() {
         Recorder open = recorder;
-        start.setDisable(open == null || SensorPanel.failed(open).size() == open.views().size());
+        start.setDisable(
+                open == null || SensorPanel.failed(open).size() == open.views().size());
         if (open == null) {
             sensors.say(waiting);
         } else {
@@ -173,14 +182,19 @@ final class SensorsReadyController implements Page {
         if (ready == null) {
             return;
         }
-        Objects.requireNonNull(fields).submit(
-                workspace.tasks(),
-                form -> ready.start(sitting.participant().id(), form.get("name"), sitting.purpose(), sitting.script(form).orElse(null)),
-                take -> {
-                    if (ready == recorder) { // or else the user has moved on, and it has been closed
-                        recorder = null;
-                        workspace.go().within(new RecordingController(workspace, sitting, ready, take, back));
-                    }
-                });
+        Objects.requireNonNull(fields)
+                .submit(
+                        workspace.tasks(),
+                        form -> ready.start(
+                                sitting.participant().id(),
+                                form.get("name"),
+                                sitting.purpose(),
+                                sitting.script(form).orElse(null)),
+                        take -> {
+                            if (ready == recorder) { // or else the user has moved on, and it has been closed
+                                recorder = null;
+                                workspace.go().within(new RecordingController(workspace, sitting, ready, take, back));
+                            }
+                        });
     }
 }

@@ -30,7 +30,13 @@ import org.jspecify.annotations.Nullable;
  * @param labels the study's, by track
  */
 record Sitting(
-        Participant participant, Purpose purpose, List<Kit> kits, List<Script> scripts, boolean fixed, Map<String, List<String>> labels, int earlier) {
+        Participant participant,
+        Purpose purpose,
+        List<Kit> kits,
+        List<Script> scripts,
+        boolean fixed,
+        Map<String, List<String>> labels,
+        int earlier) {
     static final String REPLAY = "replay";
     static final String SIMULATOR = "simulator";
     private static final String NO_SCRIPT = "none";
@@ -42,7 +48,8 @@ record Sitting(
                 participant,
                 purpose,
                 clinic.kits().all().stream()
-                        .filter(kit -> kit.devices().stream().anyMatch(device -> device.role().placement().isPresent()))
+                        .filter(kit -> kit.devices().stream()
+                                .anyMatch(device -> device.role().placement().isPresent()))
                         .toList(),
                 script == null ? studio.scripts().of(participant.study()) : List.of(script),
                 script != null,
@@ -64,7 +71,8 @@ record Sitting(
             options.put(NO_SCRIPT, Messages.text("recorder.noScript"));
         }
         scripts.forEach(script -> options.put(
-                script.id().toString(), Messages.text("recorder.scriptOption", script.name(), Formats.clock(script.durationS()))));
+                script.id().toString(),
+                Messages.text("recorder.scriptOption", script.name(), Formats.clock(script.durationS()))));
         return options;
     }
 
@@ -77,7 +85,9 @@ record Sitting(
     }
 
     Optional<Script> script(Form form) {
-        return scripts.stream().filter(script -> script.id().toString().equals(form.get("script"))).findFirst();
+        return scripts.stream()
+                .filter(script -> script.id().toString().equals(form.get("script")))
+                .findFirst();
     }
 
     /** Starts the sensors that the form names. A replay is read through first, so call it in the background. */
@@ -93,7 +103,10 @@ record Sitting(
         if (form.get("source").equals(SIMULATOR)) {
             return Simulator.of(Scenario.seeded(clinic.timing().wall().millis()));
         }
-        Kit kit = kits.stream().filter(each -> each.id().toString().equals(form.get("source"))).findFirst().orElseThrow();
+        Kit kit = kits.stream()
+                .filter(each -> each.id().toString().equals(form.get("source")))
+                .findFirst()
+                .orElseThrow();
         clinic.kits().use(kit);
         return kit.source();
     }

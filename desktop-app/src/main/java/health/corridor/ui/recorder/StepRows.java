@@ -35,14 +35,16 @@ final class StepRows extends VBox {
     void offer(Map<String, List<String>> labels) {
         List<List<String>> typed = typed();
         activities.clear();
-        labels.forEach((track, names) -> names.forEach(label -> activities.put(ScriptForm.activity(track, label), LabelWords.of(track, label))));
+        labels.forEach((track, names) ->
+                names.forEach(label -> activities.put(ScriptForm.activity(track, label), LabelWords.of(track, label))));
         build(typed);
     }
 
     void show(Script script) {
         Form form = ScriptForm.of(script);
         build(IntStream.range(0, script.steps().size())
-                .mapToObj(step -> FIELDS.stream().map(field -> form.get(field + step)).toList())
+                .mapToObj(step ->
+                        FIELDS.stream().map(field -> form.get(field + step)).toList())
                 .toList());
     }
 
@@ -53,7 +55,9 @@ final class StepRows extends VBox {
     }
 
     private List<List<String>> typed() {
-        return rows.stream().map(row -> row.stream().map(field -> field.value().get()).toList()).toList();
+        return rows.stream()
+                .map(row -> row.stream().map(field -> field.value().get()).toList())
+                .toList();
     }
 
     private void change(int focused, Consumer<List<List<String>>> change) {
@@ -93,11 +97,14 @@ final class StepRows extends VBox {
         rows.add(fields);
         HBox row = new HBox(8);
         row.getChildren().addAll(fields);
-        Button up = button("scripts.up", index, () -> change(index - 1, all -> Collections.swap(all, index, index - 1)));
-        Button down = button("scripts.down", index, () -> change(index + 1, all -> Collections.swap(all, index, index + 1)));
+        Button up =
+                button("scripts.up", index, () -> change(index - 1, all -> Collections.swap(all, index, index - 1)));
+        Button down =
+                button("scripts.down", index, () -> change(index + 1, all -> Collections.swap(all, index, index + 1)));
         up.setDisable(index == 0);
         down.setDisable(index == steps.size() - 1);
-        row.getChildren().addAll(up, down, button("scripts.removeStep", index, () -> change(index, all -> all.remove(index))));
+        row.getChildren()
+                .addAll(up, down, button("scripts.removeStep", index, () -> change(index, all -> all.remove(index))));
         return row;
     }
 

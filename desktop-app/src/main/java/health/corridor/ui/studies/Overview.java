@@ -21,7 +21,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the Studies screen shows of one study, and its wording. */
-record Overview(List<Study> studies, Optional<Study> study, List<Participant> participants, Map<UUID, List<StudyRecording>> recordings) {
+record Overview(
+        List<Study> studies,
+        Optional<Study> study,
+        List<Participant> participants,
+        Map<UUID, List<StudyRecording>> recordings) {
     static final Overview EMPTY = new Overview(List.of(), Optional.empty(), List.of(), Map.of());
 
     /** Reads the wanted study, or else the first. */
@@ -35,7 +39,8 @@ record Overview(List<Study> studies, Optional<Study> study, List<Participant> pa
                         studies,
                         Optional.of(study),
                         studio.studies().participants(study.id()),
-                        studio.recordings().ofStudy(study.id()).stream().collect(Collectors.groupingBy(StudyRecording::participant))))
+                        studio.recordings().ofStudy(study.id()).stream()
+                                .collect(Collectors.groupingBy(StudyRecording::participant))))
                 .orElse(EMPTY);
     }
 
@@ -44,7 +49,10 @@ record Overview(List<Study> studies, Optional<Study> study, List<Participant> pa
     }
 
     List<StudyRecording> usable() {
-        return recordings.values().stream().flatMap(List::stream).filter(StudyRecording::usable).toList();
+        return recordings.values().stream()
+                .flatMap(List::stream)
+                .filter(StudyRecording::usable)
+                .toList();
     }
 
     String summary() {
@@ -54,11 +62,16 @@ record Overview(List<Study> studies, Optional<Study> study, List<Participant> pa
                 participants.stream().filter(Participant::consented).count(),
                 participants.size(),
                 usable.size(),
-                length(usable.stream().mapToDouble(recording -> recording.labels().coveredS()).sum()));
+                length(usable.stream()
+                        .mapToDouble(recording -> recording.labels().coveredS())
+                        .sum()));
     }
 
     static String consent(Participant participant) {
-        return Messages.text(participant.consented() ? "studies.given" : participant.history().isEmpty() ? "studies.notRecorded" : "studies.withdrawn");
+        return Messages.text(
+                participant.consented()
+                        ? "studies.given"
+                        : participant.history().isEmpty() ? "studies.notRecorded" : "studies.withdrawn");
     }
 
     static String words(Consent consent) {
@@ -76,7 +89,8 @@ record Overview(List<Study> studies, Optional<Study> study, List<Participant> pa
         return placements.isEmpty()
                 ? Formats.MISSING
                 : placements.stream()
-                        .map(placement -> feet && placement.isFoot() ? Messages.text("studies.feet") : Messages.name(placement))
+                        .map(placement ->
+                                feet && placement.isFoot() ? Messages.text("studies.feet") : Messages.name(placement))
                         .distinct()
                         .collect(Collectors.joining(", "));
     }
@@ -117,6 +131,8 @@ record Overview(List<Study> studies, Optional<Study> study, List<Participant> pa
 
     static String length(double seconds) {
         long whole = Math.round(seconds);
-        return whole < 3600 ? Formats.clock(whole) : String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
+        return whole < 3600
+                ? Formats.clock(whole)
+                : String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
     }
 }

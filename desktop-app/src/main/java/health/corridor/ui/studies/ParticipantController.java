@@ -70,7 +70,13 @@ final class ParticipantController {
         Widgets.column(recordings, "studies.sensors", 15, Overview::sensors);
         Widgets.column(recordings, "studies.length", 8, recording -> Overview.length(recording.durationS()));
         Widgets.column(recordings, "studies.labelled", 9, Overview::labelled);
-        Widgets.column(recordings, "studies.toReview", 10, recording -> recording.labels().proposals() == 0 ? "" : String.valueOf(recording.labels().proposals()));
+        Widgets.column(
+                recordings,
+                "studies.toReview",
+                10,
+                recording -> recording.labels().proposals() == 0
+                        ? ""
+                        : String.valueOf(recording.labels().proposals()));
         Widgets.column(recordings, "studies.notes", 20, Overview::notes);
         Widgets.onOpen(recordings, 2, recording -> label.fire());
         recordings.setPlaceholder(Widgets.label(Messages.text("studies.noRecordings"), "text-muted"));
@@ -81,12 +87,23 @@ final class ParticipantController {
         participant = shown;
         title.setText(shown.code());
         Widgets.say(history, shown.history().stream().map(Overview::words).collect(Collectors.joining("\n")));
-        Widgets.say(barred, shown.consented() ? "" : Messages.text(shown.history().isEmpty() ? "studio.noConsent" : "studio.withdrawn", shown.code()));
+        Widgets.say(
+                barred,
+                shown.consented()
+                        ? ""
+                        : Messages.text(
+                                shown.history().isEmpty() ? "studio.noConsent" : "studio.withdrawn", shown.code()));
         consent.setText(Messages.text(shown.consented() ? "studies.withdraw" : "studies.giveConsent"));
         gathering.setDisable(!shown.consented());
         UUID wanted = place.recording;
         recordings.getItems().setAll(theirs);
-        recordings.getSelectionModel().select(theirs.stream().filter(each -> each.id().equals(wanted)).findFirst().map(theirs::indexOf).orElse(theirs.size() - 1));
+        recordings
+                .getSelectionModel()
+                .select(theirs.stream()
+                        .filter(each -> each.id().equals(wanted))
+                        .findFirst()
+                        .map(theirs::indexOf)
+                        .orElse(theirs.size() - 1));
         recordings.scrollTo(recordings.getSelectionModel().getSelectedIndex());
         choose();
     }
@@ -97,7 +114,9 @@ final class ParticipantController {
 
     private void choose() {
         Optional<StudyRecording> standing = chosen().filter(recording -> recording.state() != RecordingState.IN_ERROR);
-        label.setDisable(standing.filter(recording -> recording.opens() && !recording.sensors().isEmpty()).isEmpty());
+        label.setDisable(standing.filter(
+                        recording -> recording.opens() && !recording.sensors().isEmpty())
+                .isEmpty());
         rename.setDisable(standing.isEmpty());
         retract.setDisable(standing.isEmpty());
         details.setText(chosen().map(Overview::details).orElse(""));
@@ -127,7 +146,7 @@ final class ParticipantController {
 
     @FXML
     private void calibrate() {
-        //LINK CalibrationPage.open(workspace, gatheringFor(), workspace.go()::studies);
+        // LINK CalibrationPage.open(workspace, gatheringFor(), workspace.go()::studies);
     }
 
     @FXML

@@ -38,7 +38,13 @@ final class QuestionController implements Page {
      *
      * @param useCase runs in the background, and returns what to do on the JavaFX thread when it has gone well
      */
-    record Question(String title, String explanation, List<Entry> entries, Form given, String button, Function<Form, Runnable> useCase) {}
+    record Question(
+            String title,
+            String explanation,
+            List<Entry> entries,
+            Form given,
+            String button,
+            Function<Form, Runnable> useCase) {}
 
     QuestionController(Workspace workspace, Question question) {
         this.workspace = workspace;

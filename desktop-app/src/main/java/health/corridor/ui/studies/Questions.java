@@ -31,24 +31,34 @@ final class Questions {
                 Messages.text("studies.aboutStudy"),
                 List.of(
                         line("name", "studies.name", ""),
-                        new Entry("credit", Messages.text("studies.credit"), Messages.text("studies.creditHint"), 3, false),
-                        new Entry("terms", Messages.text("studies.terms"), Messages.text("studies.termsHint"), 3, false)),
+                        new Entry(
+                                "credit",
+                                Messages.text("studies.credit"),
+                                Messages.text("studies.creditHint"),
+                                3,
+                                false),
+                        new Entry(
+                                "terms", Messages.text("studies.terms"), Messages.text("studies.termsHint"), 3, false)),
                 study == null ? Form.EMPTY : study.form(),
                 "button.save",
                 typed -> {
-                    Study saved = study == null ? studio.studies().add(typed) : studio.studies().edit(study, typed);
+                    Study saved = study == null
+                            ? studio.studies().add(typed)
+                            : studio.studies().edit(study, typed);
                     return () -> place.study = saved.id();
                 });
     }
 
     void enrol(Study study) {
-        workspace.run(() -> studio.studies().nextCode(study.id()), code -> ask(
-                Messages.text("studies.enrol"),
-                Messages.text("studies.aboutCode"),
-                List.of(line("code", "studies.code", ""), basis(), day()),
-                today().with("code", code),
-                "button.add",
-                typed -> showing(studio.studies().enrol(study.id(), typed))));
+        workspace.run(
+                () -> studio.studies().nextCode(study.id()),
+                code -> ask(
+                        Messages.text("studies.enrol"),
+                        Messages.text("studies.aboutCode"),
+                        List.of(line("code", "studies.code", ""), basis(), day()),
+                        today().with("code", code),
+                        "button.add",
+                        typed -> showing(studio.studies().enrol(study.id(), typed))));
     }
 
     void consent(Participant participant) {
@@ -59,9 +69,10 @@ final class Questions {
                 List.of(withdrawing ? line("basis", "studies.note", "") : basis(), day()),
                 today(),
                 withdrawing ? "studies.withdraw" : "studies.giveConsent",
-                typed -> showing(withdrawing
-                        ? studio.studies().withdrawConsent(participant.id(), typed)
-                        : studio.studies().giveConsent(participant.id(), typed)));
+                typed -> showing(
+                        withdrawing
+                                ? studio.studies().withdrawConsent(participant.id(), typed)
+                                : studio.studies().giveConsent(participant.id(), typed)));
     }
 
     void rename(StudyRecording recording) {
@@ -96,9 +107,19 @@ final class Questions {
         return Form.EMPTY.with("day", workspace.clinic().timing().now().toLocalDate());
     }
 
-    private void ask(String title, String explanation, List<Entry> entries, Form given, String buttonKey, Function<Form, Runnable> useCase) {
-        workspace.go().within(new QuestionController(
-                workspace, new QuestionController.Question(title, explanation, entries, given, Messages.text(buttonKey), useCase)));
+    private void ask(
+            String title,
+            String explanation,
+            List<Entry> entries,
+            Form given,
+            String buttonKey,
+            Function<Form, Runnable> useCase) {
+        workspace
+                .go()
+                .within(new QuestionController(
+                        workspace,
+                        new QuestionController.Question(
+                                title, explanation, entries, given, Messages.text(buttonKey), useCase)));
     }
 
     private static Entry basis() {

@@ -70,7 +70,11 @@ public final class StudiesController implements Page {
         right.getChildren().add(Views.load(person));
         Widgets.column(participants, "studies.code", 10, Participant::code);
         Widgets.column(participants, "studies.consent", 12, Overview::consent);
-        Widgets.column(participants, "studies.recordings", 11, participant -> String.valueOf(overview.of(participant).size()));
+        Widgets.column(
+                participants,
+                "studies.recordings",
+                11,
+                participant -> String.valueOf(overview.of(participant).size()));
         participants.setPlaceholder(Widgets.label(Messages.text("studies.noParticipants"), "text-muted"));
         participants.getSelectionModel().selectedItemProperty().addListener((property, was, chosen) -> {
             right.setVisible(chosen != null);
@@ -85,7 +89,8 @@ public final class StudiesController implements Page {
                 read(() -> {});
             }
         });
-        read(() -> (overview.study().isEmpty() ? first : overview.participants().isEmpty() ? enrol : participants).requestFocus());
+        read(() -> (overview.study().isEmpty() ? first : overview.participants().isEmpty() ? enrol : participants)
+                .requestFocus());
     }
 
     private void read(Runnable then) {

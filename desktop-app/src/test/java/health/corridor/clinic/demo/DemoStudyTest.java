@@ -17,6 +17,8 @@ class DemoStudyTest extends SharedClinic {
 
         assertThat(studio.studies().all()).hasSize(1);
         UUID study = studio.studies().all().get(0).id();
-        assertThat(studio.recordings().ofStudy(study)).hasSize(2).allMatch(recording -> recording.opens() && !recording.usable());
+        assertThat(studio.recordings().ofStudy(study))
+                .hasSize(2)
+                .allMatch(recording -> recording.opens() && !recording.usable());
     }
 }

@@ -44,14 +44,18 @@ class RecordingsTest extends SharedClinic {
     @Test
     void everySampleComesBackInStepWithTheOtherSensorsWhateverTheOffset() {
         Signal wrist = Studied.noise(Placement.WRIST, 4400);
-        UUID id = add(Recording.of(List.of(wrist, Studied.noise(Placement.PHONE, 200))), Progress.NONE).id();
+        UUID id = add(Recording.of(List.of(wrist, Studied.noise(Placement.PHONE, 200))), Progress.NONE)
+                .id();
 
         StudyRecording shifted = recordings.saveOffset(id, Placement.PHONE, -90);
 
         List<Signal> blocks = played(recordings.open(id));
         assertThat(blocks).map(block -> block.timesS()[0]).isSorted().startsWith(-90.0);
-        Signal read = Signal.join(blocks.stream().filter(block -> block.placement() == Placement.WRIST).toList());
-        assertThat(Arrays.equals(read.timesS(), wrist.timesS()) && Arrays.equals(read.column(2), wrist.column(2))).isTrue();
+        Signal read = Signal.join(blocks.stream()
+                .filter(block -> block.placement() == Placement.WRIST)
+                .toList());
+        assertThat(Arrays.equals(read.timesS(), wrist.timesS()) && Arrays.equals(read.column(2), wrist.column(2)))
+                .isTrue();
         assertThat(shifted.durationS()).isCloseTo(4490, within(0.03));
         assertThat(played(recordings.openWithoutOffsets(id)).get(0).timesS()[0]).isZero();
     }
@@ -73,7 +77,9 @@ class RecordingsTest extends SharedClinic {
         Progress cancelling = (step, done, total) -> {
             if (done > 4300) {
                 assertThat(rows()).isGreaterThan(before + 1);
-                assertThat(CompletableFuture.supplyAsync(() -> Studied.recording(records.clinic, person)).join().name())
+                assertThat(CompletableFuture.supplyAsync(() -> Studied.recording(records.clinic, person))
+                                .join()
+                                .name())
                         .isEqualTo("Morning");
                 assertThat(recordings.ofStudy(study.id())).hasSize(1);
                 throw new CancellationException();
@@ -102,13 +108,16 @@ class RecordingsTest extends SharedClinic {
         Signal second = Studied.noise(Placement.WRIST, 1);
 
         assertThatThrownBy(() -> add(Recording.of(List.of()), Progress.NONE)).hasMessageContaining("no samples");
-        assertThatThrownBy(() -> add(Recording.of(List.of(second, second.shifted(1e6))), Progress.NONE)).hasMessageContaining("7 days");
+        assertThatThrownBy(() -> add(Recording.of(List.of(second, second.shifted(1e6))), Progress.NONE))
+                .hasMessageContaining("7 days");
         assertThat(recordings.ofStudy(study.id())).isEmpty();
     }
 
     @Test
     void labelsAreSavedUnderAVersionAndSummedWithoutProposals() {
-        UUID id = Studied.recording(records.clinic, person, span(0, 10, "legs", "sitting"), span(10, 20, "legs", "walking")).id();
+        UUID id = Studied.recording(
+                        records.clinic, person, span(0, 10, "legs", "sitting"), span(10, 20, "legs", "walking"))
+                .id();
         int first = recordings.labels(id).version();
         List<StudySpan> edited = List.of(
                 StudySpan.of(span(5, 15, "hands", "knitting")),
@@ -119,22 +128,31 @@ class RecordingsTest extends SharedClinic {
 
         assertThat(recordings.labels(id)).isEqualTo(new Labels(second, edited));
         assertThat(recordings.get(id).labels())
-                .isEqualTo(new LabelTotals(Map.of("hands", Map.of("knitting", 10.0), "legs", Map.of("sitting", 10.0)), 15, 1));
-        assertThat(records.clinic.studio().studies().labels(study.id()).get("hands")).endsWith("knitting");
+                .isEqualTo(new LabelTotals(
+                        Map.of("hands", Map.of("knitting", 10.0), "legs", Map.of("sitting", 10.0)), 15, 1));
+        assertThat(records.clinic.studio().studies().labels(study.id()).get("hands"))
+                .endsWith("knitting");
         assertThatThrownBy(() -> recordings.saveLabels(id, first, List.of())).hasMessageContaining("changed");
     }
 
     @Test
     void labelledTimeCountsOnlyAsFarAsTheSamplesReach() {
-        StudyRecording stored = Studied.recording(records.clinic, person, span(-30, 10, "legs", "sitting"), span(100, 200, "legs", "lying"));
+        StudyRecording stored = Studied.recording(
+                records.clinic, person, span(-30, 10, "legs", "sitting"), span(100, 200, "legs", "lying"));
 
         assertThat(stored.labels().on("legs")).isEqualTo(Map.of("sitting", 10.0));
-        assertThat(recordings.saveOffset(stored.id(), Placement.WRIST, -5).labels().coveredS()).isEqualTo(15);
+        assertThat(recordings
+                        .saveOffset(stored.id(), Placement.WRIST, -5)
+                        .labels()
+                        .coveredS())
+                .isEqualTo(15);
     }
 
     @Test
     void labelsOfOneTrackMayOverlapOnlyByRounding() {
-        UUID id = Studied.recording(records.clinic, person, span(0, 10.01, "legs", "sitting"), span(10, 20, "legs", "walking")).id();
+        UUID id = Studied.recording(
+                        records.clinic, person, span(0, 10.01, "legs", "sitting"), span(10, 20, "legs", "walking"))
+                .id();
         Labels labels = recordings.labels(id);
         List<StudySpan> overlapping = List.of(labels.spans().get(0), StudySpan.of(span(9, 12, "legs", "lying")));
 
@@ -147,10 +165,13 @@ class RecordingsTest extends SharedClinic {
     @ParameterizedTest
     @EnumSource(Use.class)
     void aWithdrawalStopsWhatWasListedOrOpenedBeforeIt(Use use) {
-        UUID id = Studied.recording(records.clinic, person, span(0, 10, "hands", "typing")).id();
+        UUID id = Studied.recording(records.clinic, person, span(0, 10, "hands", "typing"))
+                .id();
         List<StudyRecording> listed = recordings.usable(study.id());
         Recording opened = recordings.open(id, use).samples();
-        assertThat(recordings.labelled(listed, use, Progress.NONE)).map(LabelledRecording::person).containsExactly("P01");
+        assertThat(recordings.labelled(listed, use, Progress.NONE))
+                .map(LabelledRecording::person)
+                .containsExactly("P01");
 
         records.clinic.studio().studies().withdrawConsent(person.id(), Form.EMPTY);
 
@@ -169,20 +190,23 @@ class RecordingsTest extends SharedClinic {
     void simulatedAndRetractedRecordingsAreListedButNeverUsed() {
         StudyRecording simulated = add(RecordingMetadata.empty().withSimulated(true));
         StudyRecording first = add(RecordingMetadata.empty());
-        StudyRecording wrong = recordings.retract(recordings.rename(first, form("name", "Stairs")), form("reason", "Another person"));
+        StudyRecording wrong =
+                recordings.retract(recordings.rename(first, form("name", "Stairs")), form("reason", "Another person"));
 
         assertThat(recordings.ofParticipant(person.id())).containsExactly(simulated, wrong);
         assertThat(recordings.usable(study.id())).isEmpty();
         assertThat(played(recordings.open(simulated.id()))).isNotEmpty();
         assertThatThrownBy(() -> recordings.open(simulated.id(), Use.EXPORT)).hasMessageContaining("simulated");
-        assertThatThrownBy(() -> recordings.open(wrong.id(), Use.TRAINING)).hasMessageContaining("Stairs was entered in error");
+        assertThatThrownBy(() -> recordings.open(wrong.id(), Use.TRAINING))
+                .hasMessageContaining("Stairs was entered in error");
         assertThatThrownBy(() -> recordings.rename(first, form("name", "Back"))).hasMessageContaining("changed");
     }
 
     @Test
     void oneCodeInTwoStudiesIsTwoPeople() {
         Participant namesake = Studied.participant(records.clinic, Studied.study(records.clinic));
-        List<StudyRecording> both = List.of(Studied.recording(records.clinic, person), Studied.recording(records.clinic, namesake));
+        List<StudyRecording> both =
+                List.of(Studied.recording(records.clinic, person), Studied.recording(records.clinic, namesake));
 
         assertThat(recordings.labelled(both, Use.TRAINING, Progress.NONE))
                 .map(LabelledRecording::person)
@@ -196,13 +220,15 @@ class RecordingsTest extends SharedClinic {
 
     private StudyRecording add(RecordingMetadata known) {
         Recording samples = Recording.of(List.of(Studied.noise(Placement.LEFT_FOOT, 5)));
-        return recordings.add(person.id(), new Provenance("Short", Purpose.STUDY, "Test", known), samples, List.of(), Progress.NONE);
+        return recordings.add(
+                person.id(), new Provenance("Short", Purpose.STUDY, "Test", known), samples, List.of(), Progress.NONE);
     }
 
     private long rows() {
-        return records.sql(sql -> sql.select("SELECT (SELECT COUNT(*) FROM recording) + (SELECT COUNT(*) FROM recording_chunk)")
-                .mapTo(Long.class)
-                .one());
+        return records.sql(
+                sql -> sql.select("SELECT (SELECT COUNT(*) FROM recording) + (SELECT COUNT(*) FROM recording_chunk)")
+                        .mapTo(Long.class)
+                        .one());
     }
 
     private static LabelSpan span(double startS, double endS, String track, String label) {

@@ -27,14 +27,18 @@ class ScriptsTest extends SharedClinic {
 
     @Test
     void aStudysOwnVersionTakesThePlaceOfAReadyScriptUntilItIsRemoved() {
-        Script own = scripts.save(study, ready, ScriptForm.of(ready).with("length0", "0:45").with("instruction0", "Assieds-toi"));
+        Script own = scripts.save(
+                study, ready, ScriptForm.of(ready).with("length0", "0:45").with("instruction0", "Assieds-toi"));
         Script edited = scripts.save(study, own, ScriptForm.of(own).with("marginS", 3));
 
         assertThat(scripts.of(study)).hasSize(2).startsWith(edited);
-        assertThat(edited.steps()).startsWith(new Script.Step("legs", "sitting", 45, "Assieds-toi")).hasSameSizeAs(ready.steps());
+        assertThat(edited.steps())
+                .startsWith(new Script.Step("legs", "sitting", 45, "Assieds-toi"))
+                .hasSameSizeAs(ready.steps());
         assertThat(scripts.of(Studied.study(records.clinic).id())).startsWith(ready);
         assertThatThrownBy(() -> scripts.save(study, own, ScriptForm.of(own))).hasMessageContaining("changed");
-        assertThat(refusedFields(() -> scripts.save(study, ready, ScriptForm.of(ready)))).containsExactly("name");
+        assertThat(refusedFields(() -> scripts.save(study, ready, ScriptForm.of(ready))))
+                .containsExactly("name");
 
         scripts.remove(study, edited);
         assertThat(scripts.of(study)).startsWith(ready);
@@ -43,11 +47,14 @@ class ScriptsTest extends SharedClinic {
     @ParameterizedTest
     @CsvSource({"length1,2", "length1,0:00", "length1,1:75", "activity2,''", "marginS,''", "marginS,-1", "name,''"})
     void aFieldAtFaultIsNamed(String field, String typed) {
-        assertThat(refusedFields(() -> scripts.save(study, ready, ScriptForm.of(ready).with(field, typed)))).containsExactly(field);
+        assertThat(refusedFields(
+                        () -> scripts.save(study, ready, ScriptForm.of(ready).with(field, typed))))
+                .containsExactly(field);
     }
 
     @Test
     void aScriptNeedsAStep() {
-        assertThatThrownBy(() -> scripts.save(study, ready, form("name", "Empty", "marginS", 5))).hasMessageContaining("1 to 50 steps");
+        assertThatThrownBy(() -> scripts.save(study, ready, form("name", "Empty", "marginS", 5)))
+                .hasMessageContaining("1 to 50 steps");
     }
 }

@@ -47,11 +47,24 @@ class StudiesTest extends SharedClinic {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"p01", "../P02", "a/b", "Jo Smith", "NUL", "com1", "-x", "P02.", "Müller", "x23456789012345678901234567890123"})
+    @ValueSource(
+            strings = {
+                "p01",
+                "../P02",
+                "a/b",
+                "Jo Smith",
+                "NUL",
+                "com1",
+                "-x",
+                "P02.",
+                "Müller",
+                "x23456789012345678901234567890123"
+            })
     void aCodeThatIsTakenOrUnsafeAsAFolderIsRefused(String code) {
         Studied.participant(records.clinic, study);
 
-        assertThat(refusedFields(() -> studies.enrol(study.id(), form("code", code)))).containsExactly("code");
+        assertThat(refusedFields(() -> studies.enrol(study.id(), form("code", code))))
+                .containsExactly("code");
     }
 
     @Test
@@ -59,21 +72,28 @@ class StudiesTest extends SharedClinic {
         Participant person = studies.enrol(study.id(), Form.EMPTY);
         UUID id = person.id();
         assertThatThrownBy(() -> Studied.recording(records.clinic, person)).hasMessageContaining("No consent");
-        assertThat(refusedFields(() -> studies.giveConsent(id, form("day", "1 Jan 2030")))).containsExactly("day", "basis");
+        assertThat(refusedFields(() -> studies.giveConsent(id, form("day", "1 Jan 2030"))))
+                .containsExactly("day", "basis");
 
         studies.giveConsent(id, form("day", "1 Mar 2026", "basis", "Form 1"));
-        assertThat(studies.withdrawConsent(id, form("day", "5 Mar 2026")).consented()).isFalse();
-        assertThat(refusedFields(() -> studies.giveConsent(id, form("day", "1 Mar 2026", "basis", "Form 1")))).containsExactly("day");
+        assertThat(studies.withdrawConsent(id, form("day", "5 Mar 2026")).consented())
+                .isFalse();
+        assertThat(refusedFields(() -> studies.giveConsent(id, form("day", "1 Mar 2026", "basis", "Form 1"))))
+                .containsExactly("day");
         studies.giveConsent(id, form("basis", "Form 2"));
 
         assertThat(studies.participant(id).history())
                 .map(Consent::given, consent -> consent.on().getDayOfMonth(), Consent::basis, Consent::enteredBy)
-                .containsExactly(tuple(true, 1, "Form 1", "Test Nurse"), tuple(false, 5, "", "Test Nurse"), tuple(true, 14, "Form 2", "Test Nurse"));
+                .containsExactly(
+                        tuple(true, 1, "Form 1", "Test Nurse"),
+                        tuple(false, 5, "", "Test Nurse"),
+                        tuple(true, 14, "Form 2", "Test Nurse"));
     }
 
     @Test
     void anEnrolmentWhoseConsentIsRefusedAddsNobody() {
-        assertThat(refusedFields(() -> studies.enrol(study.id(), Studied.CONSENT.with("day", "soon")))).containsExactly("day");
+        assertThat(refusedFields(() -> studies.enrol(study.id(), Studied.CONSENT.with("day", "soon"))))
+                .containsExactly("day");
 
         assertThat(studies.participants(study.id())).isEmpty();
     }
@@ -86,7 +106,10 @@ class StudiesTest extends SharedClinic {
 
         Map<String, List<String>> labels = studies.labels(study.id());
         assertThat(labels.keySet()).containsExactly("legs", "hands", "carry", "room");
-        assertThat(labels.get("legs")).startsWith("sitting").endsWith("nordic_walking").doesNotHaveDuplicates();
+        assertThat(labels.get("legs"))
+                .startsWith("sitting")
+                .endsWith("nordic_walking")
+                .doesNotHaveDuplicates();
         assertThat(studies.labels(Studied.study(records.clinic).id())).doesNotContainKey("room");
         assertThatThrownBy(() -> studies.addLabel(study.id(), "legs", " ")).isInstanceOf(Refusal.class);
     }

@@ -35,7 +35,8 @@ final class LabelLog {
 
     /** Every span, with the open ones as far as they have come. */
     List<LabelSpan> spans(double nowS) {
-        return Stream.concat(ended.stream(), open.values().stream().map(span -> until(span, nowS))).toList();
+        return Stream.concat(ended.stream(), open.values().stream().map(span -> until(span, nowS)))
+                .toList();
     }
 
     private static LabelSpan until(LabelSpan span, double endS) {

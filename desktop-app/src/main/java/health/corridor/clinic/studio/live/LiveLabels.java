@@ -41,7 +41,11 @@ final class LiveLabels {
             classifier.advanceTo(nowS);
             current = classifier.tracks().stream()
                     .collect(Collectors.toMap(
-                            track -> track, track -> classifier.current(track).map(ActivityLabels::of).orElse(ActivitySpan.UNKNOWN)));
+                            track -> track,
+                            track -> classifier
+                                    .current(track)
+                                    .map(ActivityLabels::of)
+                                    .orElse(ActivitySpan.UNKNOWN)));
         } catch (RuntimeException e) {
             current = Map.of();
             trouble = Failures.sentence(e);

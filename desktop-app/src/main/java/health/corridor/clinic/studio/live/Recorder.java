@@ -105,7 +105,8 @@ public final class Recorder implements AutoCloseable {
         if (take != null || threads.isShutdown()) {
             throw new IllegalStateException("A recorder serves one recording");
         }
-        GrowingRecording stored = recordings.begin(participant, new Provenance(name, purpose, source.info().name(), metadata()));
+        GrowingRecording stored = recordings.begin(
+                participant, new Provenance(name, purpose, source.info().name(), metadata()));
         Take started = new Take(stored, clock, script);
         take = started;
         if (!(source instanceof Simulator)) {
@@ -154,7 +155,8 @@ public final class Recorder implements AutoCloseable {
     }
 
     private RecordingMetadata metadata() {
-        RecordingMetadata known = RecordingMetadata.empty().withSimulated(simulated()).withStartedAt(timing.now());
+        RecordingMetadata known =
+                RecordingMetadata.empty().withSimulated(simulated()).withStartedAt(timing.now());
         for (DeviceStatus device : devices().values()) {
             Placement placement = device.assignment().role().placement().orElseThrow();
             known = device.model().isEmpty() ? known : known.withDevice(placement, device.model());

@@ -37,7 +37,10 @@ class RecorderTest extends SharedClinic {
     private static final Signal WRIST = Studied.noise(Placement.WRIST, 300);
     private static final Script SCRIPT = Script.of(
             "Short",
-            List.of(Script.Step.of("legs", "sitting", 30), Script.Step.of("legs", "walking", 20), Script.Step.of("hands", "typing", 10)));
+            List.of(
+                    Script.Step.of("legs", "sitting", 30),
+                    Script.Step.of("legs", "walking", 20),
+                    Script.Step.of("hands", "typing", 10)));
     private static final double PREVIEW_S = 4;
 
     private Recordings recordings;
@@ -67,7 +70,8 @@ class RecorderTest extends SharedClinic {
         StudyRecording stored = recordings.get(take.id());
         assertThat(stored.state()).isEqualTo(RecordingState.COMPLETE);
         assertThat(stored.usable()).isTrue();
-        assertThat(samples(take).column(0)).isEqualTo(WRIST.slice(200, 200 + 95 * 50).column(0));
+        assertThat(samples(take).column(0))
+                .isEqualTo(WRIST.slice(200, 200 + 95 * 50).column(0));
         assertThat(stored.startS()).isZero();
     }
 
@@ -87,7 +91,8 @@ class RecorderTest extends SharedClinic {
         take.skip();
         recorder.close();
 
-        assertThat(labels(take)).containsExactly("sitting 10-15 script", "sitting 110-135 script", "walking 145-150 script");
+        assertThat(labels(take))
+                .containsExactly("sitting 10-15 script", "sitting 110-135 script", "walking 145-150 script");
     }
 
     @Test
@@ -107,7 +112,9 @@ class RecorderTest extends SharedClinic {
         at(60);
         recorder.close();
 
-        assertThat(labels(take)).containsExactly("eating 12-45 person", "sitting 10-20 script", "lying 20-40 person", "walking 50-55 script");
+        assertThat(labels(take))
+                .containsExactly(
+                        "eating 12-45 person", "sitting 10-20 script", "lying 20-40 person", "walking 50-55 script");
         assertThat(recordings.get(take.id()).endS()).isCloseTo(55, within(0.03));
     }
 
@@ -180,7 +187,11 @@ class RecorderTest extends SharedClinic {
             @Override
             public void close() {}
         };
-        recorder = new Recorder(recordings, new Timing(TestClinic.timing().wall(), speed -> () -> nowS), source, List.of(ActivityModel.shipped()));
+        recorder = new Recorder(
+                recordings,
+                new Timing(TestClinic.timing().wall(), speed -> () -> nowS),
+                source,
+                List.of(ActivityModel.shipped()));
     }
 
     private Take start(Script script) {
@@ -197,7 +208,8 @@ class RecorderTest extends SharedClinic {
 
     private List<String> labels(Take take) {
         return recordings.labels(take.id()).plain().stream()
-                .map(span -> span.label() + " " + Formats.plain(span.startS()) + "-" + Formats.plain(span.endS()) + " " + span.origin())
+                .map(span -> span.label() + " " + Formats.plain(span.startS()) + "-" + Formats.plain(span.endS()) + " "
+                        + span.origin())
                 .toList();
     }
 
