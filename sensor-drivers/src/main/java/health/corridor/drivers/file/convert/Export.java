@@ -73,10 +73,8 @@ public final class Export {
         }
         tool = Tool.of(moving.get(0), bundle, interview);
         for (Sheet other : moving) {
-            Sheet first = moving.get(0);
-            if (!other.file().path().resolveSibling("").equals(first.file().path().resolveSibling(""))
-                    || !tool.device(other).equals(tool.device(first))) {
-                String both = bundle.nameOf(first.file()) + " and " + bundle.nameOf(other.file());
+            if (!belongTogether(moving.get(0), other, Tool.of(other, bundle, new Interview(Answers.none())))) {
+                String both = bundle.nameOf(moving.get(0).file()) + " and " + bundle.nameOf(other.file());
                 interview.ask(Question.FILES, Faults.in(path, both + " belong to different devices or recordings"));
             }
         }
@@ -85,6 +83,13 @@ public final class Export {
                         found.stream().filter(Group::isMapped),
                         tool.interpret(found.stream().filter(group -> !group.isMapped()).toList()).stream())
                 .toList();
+    }
+
+    /** One tool's unwritten units must never be applied to another's file. */
+    private boolean belongTogether(Sheet first, Sheet other, Tool ofOther) {
+        return other.isBeside(first)
+                && tool.device(other).equals(tool.device(first))
+                && tool.timeUnit().equals(ofOther.timeUnit());
     }
 
     private void noteRoles(List<Sheet> sheets, List<Group> chosen) {

@@ -12,13 +12,15 @@ final class Extent {
     private long samples;
     private double firstS;
     private double lastS;
+    private boolean endsAlone;
     private int gaps;
     private double gapsS;
 
     void add(double timeS) {
+        endsAlone = samples > 0 && timeS - lastS > GAP_S;
         if (samples++ == 0) {
             firstS = timeS;
-        } else if (timeS - lastS > GAP_S) {
+        } else if (endsAlone) {
             gaps++;
             gapsS += timeS - lastS;
         }
@@ -27,6 +29,11 @@ final class Extent {
 
     boolean isEmpty() {
         return samples == 0;
+    }
+
+    /** Whether a gap lies before the last sample. */
+    boolean endsAlone() {
+        return endsAlone;
     }
 
     /** Whether any two samples follow each other with neither a gap between them nor the same time. */

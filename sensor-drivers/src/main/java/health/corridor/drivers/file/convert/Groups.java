@@ -21,7 +21,7 @@ final class Groups {
     private static final Pattern AXIS_LAST = Pattern.compile("(?<stem>.*?)(?<axis>[wxyz])(axis)?");
     private static final Pattern AXIS_FIRST = Pattern.compile("(?<axis>[wxyz])(axis)?(?<stem>.+)");
     /** Columns that describe a sensor's values, or derive from them. */
-    private static final Pattern NOT_SAMPLES = Pattern.compile("bias|accuracy|error|offset|correct|mean|std|max$|fft");
+    private static final Pattern NOT_SAMPLES = Pattern.compile("bias|accuracy|error|offset|correct|mean|std|max$|^[^xyz].*ity$|fft");
 
     private record Key(@Nullable Placement side, Quantity quantity, String name) {}
 
@@ -90,8 +90,10 @@ final class Groups {
                 .or(() -> stem.isEmpty() || byUnit.isPresent() ? byFile : Optional.empty())
                 .filter(named -> byUnit.isEmpty() || byUnit.get().channel() == named.channel())
                 .or(() -> byUnit);
-        boolean linearFile = byFile.equals(Optional.of(Quantity.LINEAR));
-        return quantity.map(named -> linearFile && named == Quantity.ACCELERATION ? Quantity.LINEAR : named);
+        // "Acceleration x" also heads the files "Linear Acceleration" and "Gravity".
+        boolean telling = sheet.stem().equals("gravity")
+                || (byFile.equals(Optional.of(Quantity.LINEAR)) && Quantity.ACCELERATION.isIn(sheet.stem()));
+        return telling && quantity.equals(Optional.of(Quantity.ACCELERATION)) ? byFile : quantity;
     }
 
     private void put(Key key, int column, Heading heading) {

@@ -12,7 +12,7 @@ enum Quantity {
     LINEAR(
             Channel.ACCELERATION,
             "lin",
-            "^lin$|^l(in)?acc|linea|liniow|линеин|线性|線形|(user|free|body)acc|without|ohneg|sansg|sing$|senzag"),
+            "^lin$|^l(in)?acc|linea(r|l|ir)|liniow|линеин|线性|線形|(user|free|body)acc|without|ohneg|sansg|nsing$|senzag"),
     GRAVITY(Channel.ACCELERATION, "grav", "^grav|^schwerkraft|^zwaartekracht|^гравит|^重力"),
     ROTATION(
             Channel.ROTATION,
@@ -39,8 +39,13 @@ enum Quantity {
     /** The quantity that these {@link Heading#squeezed} words name. */
     static Optional<Quantity> named(String words) {
         return Arrays.stream(values())
-                .filter(quantity -> quantity.words.matcher(words).find())
+                .filter(quantity -> quantity.isIn(words))
                 .findFirst();
+    }
+
+    /** Whether these words hold this quantity's name, whichever other they hold too. */
+    boolean isIn(String squeezed) {
+        return words.matcher(squeezed).find();
     }
 
     /** The quantity of a letter before the axis, as in {@code ax} or {@code wz}. */

@@ -7,6 +7,7 @@ import health.corridor.drivers.file.text.TextFile;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -71,6 +72,10 @@ record Sheet(TextFile file, Head head, List<Heading> headings) {
     /** The file's name without its endings, squeezed. */
     String stem() {
         return Heading.squeezed(Bundle.withoutEndings(file.name()));
+    }
+
+    boolean isBeside(Sheet other) {
+        return Objects.equals(file.path().getParent(), other.file.path().getParent());
     }
 
     Table open() {

@@ -17,6 +17,7 @@ final class TableRows implements Rows {
     /** A still sensor can truly repeat itself, so a held value is taken again after this long, and leaves no gap. */
     private static final double HELD_S = 0.05;
 
+    private static final double LONGEST_GAP_S = 7 * 86_400;
     private static final double ABSURD = 1e15;
 
     private final Feed feed;
@@ -103,6 +104,9 @@ final class TableRows implements Rows {
     private boolean isInOrder(double nowS) {
         if (nowS < timeS - MOST_LATE_S) {
             throw table.fault("time runs backwards, by " + Faults.roughly(timeS - nowS) + " s");
+        }
+        if (nowS - timeS > LONGEST_GAP_S && Double.isFinite(timeS)) {
+            throw table.fault("time leaps ahead by more than a week");
         }
         if (nowS < timeS) {
             late++;

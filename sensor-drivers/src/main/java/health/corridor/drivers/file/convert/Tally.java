@@ -11,6 +11,8 @@ final class Tally {
     private static final double LEAST_MEAN_G = 0.7;
 
     private static final double MOST_MEAN_G = 6;
+    /** A lone last row that is this many times larger than any other is a spreadsheet's sum. */
+    private static final double TOTALS_FROM = 5;
 
     private final Feed feed;
     private final Part part;
@@ -20,6 +22,8 @@ final class Tally {
     private final Extent extent = new Extent();
     private long sizes;
     private double sumOfSizes;
+    private double lastSize;
+    private double largestBefore;
 
     Tally(Feed feed, Part part, Layout layout) {
         this.feed = feed;
@@ -41,7 +45,9 @@ final class Tally {
         }
         if (square > 0) {
             sizes++;
-            sumOfSizes += Math.sqrt(square);
+            largestBefore = Math.max(largestBefore, lastSize);
+            lastSize = Math.sqrt(square);
+            sumOfSizes += lastSize;
         }
     }
 
@@ -60,6 +66,9 @@ final class Tally {
             if (!filled[axis]) {
                 throw Faults.in(feed.file().path(), "the column " + heading(axis) + " has no values");
             }
+        }
+        if (extent.endsAlone() && largestBefore > 0 && lastSize > TOTALS_FROM * largestBefore) {
+            throw Faults.in(feed.file().path(), "the last row seems to hold totals, not a sample; remove it");
         }
         double meanG = sumOfSizes / sizes / Unit.GRAVITY;
         if (part.channel() == Channel.ACCELERATION && (meanG < LEAST_MEAN_G || meanG > MOST_MEAN_G)) {

@@ -12,7 +12,7 @@ record Track(Sheet sheet, Clock clock) {
     static Optional<Track> among(List<Sheet> sheets, Feed sensor, Tool tool) {
         return sheets.stream()
                 .filter(sheet -> sheet.stem().equals("location") && sheet.has("latitude") && sheet.has("longitude"))
-                .filter(sheet -> sheet.file().path().equals(sensor.file().path().resolveSibling(sheet.file().name())))
+                .filter(sheet -> sheet.isBeside(sensor.sheet()))
                 .findFirst()
                 .flatMap(sheet -> Clock.of(sheet, tool, new Interview(Answers.none()))
                         .filter(clock -> clock.isAbsolute() == sensor.clock().isAbsolute())

@@ -60,10 +60,11 @@ public record Head(Header header, List<String> titles, long linesAboveRows) {
                     .toList();
             return new Head(new Header(file.path(), lines.size() + 1L, separator, numbers), lines, lines.size());
         }
-        boolean units = last > 0 && isUnitsBelow(rows.get(last - 1), rows.get(last));
-        int first = units ? last - 1 : last;
-        List<String> names = units ? withUnits(rows.get(first), rows.get(last)) : rows.get(last);
-        return new Head(new Header(file.path(), first + 1L, separator, names), lines.subList(0, first), last + 1L);
+        int first = last > 0 && isUnitsBelow(rows.get(last - 1), rows.get(last)) ? last - 1 : last;
+        boolean units = first + 1 < rows.size() && isUnitsBelow(rows.get(first), rows.get(first + 1));
+        List<String> names = units ? withUnits(rows.get(first), rows.get(first + 1)) : rows.get(first);
+        Header header = new Header(file.path(), first + 1L, separator, names);
+        return new Head(header, lines.subList(0, first), first + (units ? 2L : 1L));
     }
 
     private static int lastNames(List<List<String>> rows, long width) {
@@ -76,15 +77,18 @@ public record Head(Header header, List<String> titles, long linesAboveRows) {
 
     /** Three axes share a unit, but not a name. */
     private static boolean isUnitsBelow(List<String> names, List<String> row) {
-        return names.size() == row.size() && distinct(row) + 2 <= filled(row) && distinct(names) > distinct(row);
+        return names.size() == row.size() && !isData(row) && distinct(row) + 2 <= filled(row) && distinct(names) > distinct(row);
     }
 
     private static List<String> withUnits(List<String> names, List<String> units) {
         return IntStream.range(0, names.size())
-                .mapToObj(c -> units.get(c).isEmpty()
-                        ? names.get(c)
-                        : names.get(c) + " (" + units.get(c).replaceAll("[()\\[\\]]", "") + ")")
+                .mapToObj(c -> withUnit(names.get(c), units.get(c).replaceAll("[()\\[\\]]", "")))
                 .toList();
+    }
+
+    private static String withUnit(String name, String unit) {
+        boolean nothingNew = unit.matches("-?") || name.endsWith(")") || name.endsWith("]") || name.endsWith("_" + unit);
+        return nothingNew ? name : name + " (" + unit + ")";
     }
 
     private static boolean isData(List<String> row) {
