@@ -191,7 +191,7 @@ class SetsTest extends SharedClinic {
     }
 
     private long exportsAudited() {
-        return records.sql(sql -> sql.select("SELECT COUNT(*) FROM audit_entry WHERE action = 'EXPORT_STUDY'")
+        return records.sql(sql -> sql.select("SELECT COUNT(*) FROM audit_entry WHERE deed = 'EXPORT_STUDY'")
                 .mapTo(Long.class)
                 .one());
     }
