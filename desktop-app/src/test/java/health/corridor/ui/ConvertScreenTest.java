@@ -62,7 +62,7 @@ class ConvertScreenTest extends ScreenTest {
                 .containsOnlyKeys(Placement.LEFT_FOOT, Placement.PHONE);
 
         click("Back");
-        pick("Study", "Import a set");
+        click("Import a set");
         answers.add(folder.resolve("set"));
         click("Choose the set's folder…");
         see("Codes: s01");
