@@ -20,9 +20,9 @@ class ConvertScreenTest extends ScreenTest {
     @Test
     void twoExportsBecomeOneRecordingThatLeavesAndReturnsAsASet() throws TimeoutException, IOException {
         Path phone = RealData.set("exports/phyphox");
-        String cells = IntStream.range(0, 400)
-                .mapToObj(i -> 20 * i + ";" + i % 50)
-                .collect(Collectors.joining("\n", "time;Heel\n", ""));
+        String rows = IntStream.range(0, 400)
+                .mapToObj(i -> 20 * i + ";0;0;" + (800 + i % 50 * 10))
+                .collect(Collectors.joining("\n", "time (ms);A;B;C\n", ""));
         openSignedIn(records -> Studied.participant(
                 records.clinic, records.clinic.studio().studies().add(form("name", "Kitchen"))));
         click("Studies");
@@ -34,16 +34,16 @@ class ConvertScreenTest extends ScreenTest {
         click("Choose a folder…");
         see("does not say where the sensor was worn");
         checkLayout("convert-question");
-        pick("#PLACEMENT .combo-box", KeyCode.END);
+        pick("#PLACEMENT .combo-box", 4);
         see("499 samples at 49.7 Hz");
 
-        answers.add(Files.writeString(folder.resolve("insole.csv"), cells));
+        answers.add(Files.writeString(folder.resolve("insole.csv"), rows));
         click("Add a sensor's file…");
         see("no acceleration, rotation or pressure is recognised");
-        pick("#role-2", KeyCode.END, KeyCode.UP);
-        see("Unit of time");
-        pick("#TIME_UNIT .combo-box", KeyCode.DOWN, KeyCode.DOWN);
-        pick("#PLACEMENT .combo-box", KeyCode.DOWN);
+        IntStream.rangeClosed(2, 4).forEach(column -> pick("#role-" + column, column));
+        see("Unit of acceleration");
+        pick("#ACCELERATION_UNIT .combo-box", 3);
+        pick("#PLACEMENT .combo-box", 1);
         see("Not aligned");
         checkLayout("convert-ready");
         click("Dark theme");
@@ -72,9 +72,9 @@ class ConvertScreenTest extends ScreenTest {
         checkLayout("convert-set");
     }
 
-    /** Works a closed list by keyboard. */
-    private void pick(String selector, KeyCode... keys) {
+    /** Moves down a closed list by keyboard. */
+    private void pick(String selector, int steps) {
         robot.interact(() -> robot.lookup(selector).query().requestFocus());
-        robot.type(keys);
+        robot.type(KeyCode.DOWN, steps);
     }
 }

@@ -129,6 +129,7 @@ public final class ConvertCommand implements Runnable {
         err.println(Messages.text("convert.read", path.toString(), export.tool()));
         report.sensors().forEach(sensor -> err.println("  " + ReportWords.sensor(sensor)));
         report.notes().forEach(err::println);
+        report.warnings().forEach(err::println);
         err.println(Messages.text("convert.wrote", out.toString(), ReportWords.start(report.startedAt())));
     }
 

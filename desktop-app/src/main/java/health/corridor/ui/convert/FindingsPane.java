@@ -38,6 +38,7 @@ final class FindingsPane extends VBox {
         if (recording.metadata().simulated()) {
             getChildren().add(0, Widgets.label(Messages.text("intake.simulated"), "warning-box"));
         }
+        report.warnings().forEach(warning -> getChildren().add(Widgets.label(warning, "warning-box")));
         recording.outlines().forEach((placement, outline) -> getChildren()
                 .add(new OutlinePicture(placement, outline, recording.startS(), recording.durationS(), theme)));
         VBox notes = new VBox(3);

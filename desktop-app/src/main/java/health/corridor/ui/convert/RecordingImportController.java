@@ -3,6 +3,7 @@ package health.corridor.ui.convert;
 import static java.util.Objects.requireNonNull;
 
 import health.corridor.clinic.core.FormReader;
+import health.corridor.clinic.core.InvalidForm;
 import health.corridor.clinic.studio.Participant;
 import health.corridor.exchange.sets.Checked;
 import health.corridor.exchange.sets.Intake;
@@ -216,13 +217,23 @@ public final class RecordingImportController implements Page {
         findings.explain(Messages.text(chosen.isEmpty() ? "intake.hint" : "intake.unread"));
         if (!chosen.isEmpty() && !overtaken) {
             questions.attempt(() -> {
-                List<Source> all = chosen.stream().map(Chosen::source).toList();
+                List<Source> all = chosen.stream().map(this::answered).toList();
                 findings.explain(Messages.text("intake.checking"));
                 reading.run(
                         progress -> Intake.read(all, progress),
                         result -> unlessOvertaken(() -> show(result)),
                         failure -> unlessOvertaken(() -> unread(failure)));
             });
+        }
+    }
+
+    /** A refused answer must be in view, so its source comes forward. */
+    private Source answered(Chosen source) {
+        try {
+            return source.source();
+        } catch (InvalidForm refused) {
+            sources.getSelectionModel().select(chosen.indexOf(source));
+            throw refused;
         }
     }
 

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,16 +121,32 @@ public final class Conversion implements Recording {
             playback.playUntil(Double.POSITIVE_INFINITY, consumer);
             exports.forEach(export -> requireSamples(export, playback.sensors()));
             requireSharedTime(playback.sensors());
-            List<String> notes = new ArrayList<>();
-            exports.forEach(export -> notes.addAll(export.notes()));
-            notes.addAll(playback.notes());
-            if (exports.size() + (base == null ? 0 : 1) > 1) {
-                exports.forEach(export -> notes.add(alignment(export)));
-            }
-            List<Report.Sensor> sensors = new ArrayList<>(census.sensors());
-            sensors.addAll(playback.sensors());
-            return new Report(sensors, startedAt, notes.stream().distinct().toList());
+            return report(census, playback);
         }
+    }
+
+    private Report report(Census census, Playback playback) {
+        List<Report.Sensor> sensors = new ArrayList<>(census.sensors());
+        sensors.addAll(playback.sensors());
+        List<String> notes = new ArrayList<>();
+        exports.forEach(export -> notes.addAll(export.notes()));
+        notes.addAll(playback.notes());
+        List<String> warnings = new ArrayList<>();
+        for (Export export : base == null && exports.size() == 1 ? List.<Export>of() : exports) {
+            String name = export.placements().stream().map(Placement::id).collect(Collectors.joining(" and "));
+            if (startedAt.isPresent() && export.startedAt().isPresent()) {
+                notes.add("By its start time, " + name + " begins at "
+                        + Faults.exactly(Math.rint(startS(export) * 1e3) / 1e3) + " s. Two devices' clocks may differ.");
+            } else {
+                warnings.add("Not aligned: " + (startedAt.isPresent() ? name : "the recording")
+                        + " has no start time, so the sensors were laid to begin together.");
+            }
+        }
+        return new Report(
+                sensors,
+                startedAt,
+                notes.stream().distinct().toList(),
+                warnings.stream().distinct().toList());
     }
 
     /** Where an export's first row lies on the recording's clock. */
@@ -138,15 +155,6 @@ public final class Conversion implements Recording {
                 .flatMap(zero -> export.startedAt().map(start -> Duration.between(zero, start)))
                 .map(later -> later.getSeconds() + later.getNano() / 1e9)
                 .orElse(base == null ? 0 : baseTimesS.getMin());
-    }
-
-    private String alignment(Export export) {
-        String name = String.join(" and ", export.placements().stream().map(Placement::id).toList());
-        return startedAt.isPresent() && export.startedAt().isPresent()
-                ? "By its start time, " + name + " begins at " + Faults.exactly(Math.rint(startS(export) * 1e3) / 1e3)
-                        + " s. Two devices' clocks may differ."
-                : "Not aligned: " + (startedAt.isPresent() ? name : "the recording") + " has no start time, so " + name
-                        + " begins where the recording begins.";
     }
 
     private static void requireSamples(Export export, List<Report.Sensor> sensors) {

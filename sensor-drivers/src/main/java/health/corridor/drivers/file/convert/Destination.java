@@ -77,7 +77,7 @@ final class Destination {
                     .map(RecordingMetadata.empty()::withStartedAt)
                     .orElse(RecordingMetadata.empty());
             writer.finish(metadata);
-            return new Report(report.sensors(), report.startedAt(), notes);
+            return new Report(report.sensors(), report.startedAt(), notes, report.warnings());
         }
     }
 

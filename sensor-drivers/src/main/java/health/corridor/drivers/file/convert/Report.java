@@ -11,8 +11,9 @@ import java.util.Optional;
  *
  * @param startedAt when the recording's time was 0
  * @param notes sentences on what was left out, changed or assumed
+ * @param warnings sentences on sensors that could not be aligned with the others
  */
-public record Report(List<Sensor> sensors, Optional<OffsetDateTime> startedAt, List<String> notes) {
+public record Report(List<Sensor> sensors, Optional<OffsetDateTime> startedAt, List<String> notes, List<String> warnings) {
     /**
      * One channel of one placement.
      *

@@ -56,7 +56,7 @@ class ConversionTest {
     void withoutAStartTimeItIsSaidThatNothingWasAligned() {
         Path export = file(scratch, table("time_s,p1", i -> 70 + i / 50.0 + ",3"));
 
-        assertThat(Conversion.write(Export.open(export, WRIST), out).notes()).anyMatch(note -> note.startsWith("Not aligned"));
+        assertThat(Conversion.write(Export.open(export, WRIST), out).warnings()).anyMatch(note -> note.startsWith("Not aligned"));
         assertThat(firstTimesS()).containsEntry(Placement.WRIST, 0.0);
     }
 
