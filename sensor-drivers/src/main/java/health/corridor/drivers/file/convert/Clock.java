@@ -32,8 +32,8 @@ record Clock(@Nullable Heading column, double stepS, @Nullable Stamp first, @Nul
     static Optional<Clock> of(Sheet sheet, Tool tool, Interview interview) {
         Heading column = timeColumn(sheet).orElse(null);
         Header header = sheet.head().header();
-        if (mappedToTime(sheet).count() > 1) {
-            interview.ask(Question.COLUMNS, header.fault("more than one column is said to hold the time"));
+        if (column != null && sheet.headings().stream().filter(other -> isAlike(other, column)).count() > 1) {
+            interview.ask(Question.COLUMNS, header.fault("more than one column holds the time"));
             return Optional.empty();
         }
         if (column == null) {
@@ -66,18 +66,22 @@ record Clock(@Nullable Heading column, double stepS, @Nullable Stamp first, @Nul
     }
 
     static Optional<Heading> timeColumn(Sheet sheet) {
+        Stream<Heading> mapped = sheet.headings().stream()
+                .filter(heading -> heading.mapped() && heading.words().equals("time"));
         Stream<Heading> named = NAMES.stream().flatMap(name -> sheet.column(name).stream());
         List<Heading> timed = sheet.headings().stream()
                 .filter(heading -> !heading.mapped() && heading.unitText().matches("[mn]?s"))
                 .toList();
-        return Stream.concat(mappedToTime(sheet), named)
+        return Stream.concat(mapped, named)
                 .findFirst()
                 .or(() -> timed.size() == 1 ? Optional.of(timed.get(0)) : Optional.empty());
     }
 
-    private static Stream<Heading> mappedToTime(Sheet sheet) {
-        return sheet.headings().stream()
-                .filter(heading -> heading.mapped() && heading.words().equals("time"));
+    /** Sensors that stand side by side, each with its own times, must not all get the first one's. */
+    private static boolean isAlike(Heading other, Heading time) {
+        return other.words().equals(time.words())
+                && other.mapped() == time.mapped()
+                && (time.mapped() || other.unitText().equals(time.unitText()));
     }
 
     private static Optional<Unit> writtenUnit(Heading column, Tool tool) {

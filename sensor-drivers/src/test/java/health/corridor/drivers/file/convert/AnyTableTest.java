@@ -107,6 +107,7 @@ class AnyTableTest {
                 arguments(good + "1000,0,x,1", "line 52: acc_y_g holds \"x\""),
                 arguments(good + "24500,0,0,50", "seems to hold totals"),
                 arguments(good + "1719835200000,0,0,1", "line 52: time leaps ahead"),
+                arguments(table(HEADER + ",time_ms", i -> 20 * i + ",0,0,1,7"), "more than one column holds the time"),
                 arguments(good.replace("acc_z_g", "other"), "no column for acc_z"),
                 arguments(good.replace("acc_z_g", "acc_z_mg"), "is not known"),
                 arguments(good.replace("time_ms", "time_s"), "their unit is wrong"),
