@@ -26,7 +26,12 @@ public final class ConvertBenchmark {
         String out = Files.createTempDirectory(folder, "recording").toString();
         long beganNs = System.nanoTime();
         int status = Processes.builder(
-                        List.of("-Xmx512m"), Main.class, "convert", export.toString(), "--placement=phone", "--out=" + out)
+                        List.of("-Xmx512m"),
+                        Main.class,
+                        "convert",
+                        export.toString(),
+                        "--placement=phone",
+                        "--out=" + out)
                 .inheritIO()
                 .start()
                 .waitFor();

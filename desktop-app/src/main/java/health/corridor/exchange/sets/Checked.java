@@ -54,7 +54,10 @@ public record Checked(
 
     /** The time of the first sample. */
     public double startS() {
-        return report.sensors().stream().mapToDouble(Report.Sensor::firstS).min().orElse(0);
+        return report.sensors().stream()
+                .mapToDouble(Report.Sensor::firstS)
+                .min()
+                .orElse(0);
     }
 
     /** The time from the first sample to the last. */

@@ -27,7 +27,8 @@ public final class Intake {
     /** Reads every sample of one or more sources, of which one may be a recording in our own format. */
     public static Intake read(List<Source> sources, Progress progress) {
         Intake intake = new Intake();
-        IntStream.range(0, sources.size()).forEach(index -> intake.attempt(() -> intake.open(index, sources.get(index))));
+        IntStream.range(0, sources.size())
+                .forEach(index -> intake.attempt(() -> intake.open(index, sources.get(index))));
         if (intake.obstacle.isEmpty()) {
             intake.attempt(() -> intake.check(progress));
         }
@@ -58,7 +59,8 @@ public final class Intake {
     private void check(Progress progress) {
         List<Export> all = List.copyOf(exports.values());
         Conversion samples = own == null ? Conversion.of(all) : Conversion.onto(own, all);
-        checked = Checked.of(samples, own, String.join(", ", tools.stream().distinct().toList()), progress);
+        checked = Checked.of(
+                samples, own, String.join(", ", tools.stream().distinct().toList()), progress);
     }
 
     /** What was recognised in the source at this index; empty for our own format, and for what could not be opened. */

@@ -122,11 +122,15 @@ final class LabelStudio {
         });
         xml.append("  <TimeSeries name=\"%s\" valueType=\"url\" value=\"$csv\" sep=\",\" timeColumn=\"%s\">\n"
                 .formatted(SERIES, Overview.TIME));
-        columns.forEach(column -> xml.append("    <Channel column=\"%1$s\" legend=\"%1$s\"/>\n".formatted(column.name())));
+        columns.forEach(
+                column -> xml.append("    <Channel column=\"%1$s\" legend=\"%1$s\"/>\n".formatted(column.name())));
         return xml.append("  </TimeSeries>\n</View>\n").toString();
     }
 
     private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 }

@@ -17,7 +17,8 @@ public final class ReportWords {
 
     /** One sensor on one line. */
     public static String sensor(Report.Sensor sensor) {
-        return Messages.text("convert.sensor", sensor.placement().id(), channel(sensor), figures(sensor), sensor.source());
+        return Messages.text(
+                "convert.sensor", sensor.placement().id(), channel(sensor), figures(sensor), sensor.source());
     }
 
     /** What it measures, and in which unit the file had it. */

@@ -90,7 +90,8 @@ public final class SetExport {
             labelStudio.finish(set);
         }
         if (choices.credit()) {
-            Files.writeString(set.resolve("CREDIT.txt"), Messages.text("sets.creditFile", study.credit(), study.terms()));
+            Files.writeString(
+                    set.resolve("CREDIT.txt"), Messages.text("sets.creditFile", study.credit(), study.terms()));
         }
         return people.size();
     }

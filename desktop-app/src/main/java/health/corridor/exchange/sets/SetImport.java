@@ -126,7 +126,8 @@ public final class SetImport {
 
     private void store(String code, String name, RecordingFolder recording, Form consent) {
         String step = Messages.text("sets.importing", code, name);
-        Progress overall = (inner, done, total) -> progress.report(step, added + present + refused.size(), set.recordings());
+        Progress overall =
+                (inner, done, total) -> progress.report(step, added + present + refused.size(), set.recordings());
         overall.report(step, 0, 0);
         Participant participant = enrolled.computeIfAbsent(code, absent -> {
             Participant made = studio.studies().enrol(study, consent.with("code", code));

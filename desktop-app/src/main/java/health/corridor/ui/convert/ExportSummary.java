@@ -22,7 +22,8 @@ record ExportSummary(Study study, List<StudyRecording> recordings, List<String> 
                         .filter(label -> !label.equals(ActivitySpan.UNKNOWN))
                         .map(label -> track.getKey() + "/" + label))
                 .toList();
-        return new ExportSummary(studio.studies().get(study), studio.recordings().ofStudy(study), ownLabels);
+        return new ExportSummary(
+                studio.studies().get(study), studio.recordings().ofStudy(study), ownLabels);
     }
 
     List<StudyRecording> usable() {
@@ -35,15 +36,26 @@ record ExportSummary(Study study, List<StudyRecording> recordings, List<String> 
                 ? Messages.text("sets.nothingToExport")
                 : Messages.text(
                         "sets.included",
-                        usable.stream().map(StudyRecording::participant).distinct().count(),
+                        usable.stream()
+                                .map(StudyRecording::participant)
+                                .distinct()
+                                .count(),
                         usable.size(),
-                        Formats.fixed(usable.stream().mapToDouble(StudyRecording::durationS).sum() / 60, 1),
-                        usable.stream().mapToInt(recording -> recording.labels().proposals()).sum());
+                        Formats.fixed(
+                                usable.stream()
+                                                .mapToDouble(StudyRecording::durationS)
+                                                .sum()
+                                        / 60,
+                                1),
+                        usable.stream()
+                                .mapToInt(recording -> recording.labels().proposals())
+                                .sum());
     }
 
     /** Empty when every recording goes. */
     String leftOut() {
-        long unconsented = recordings.stream().filter(recording -> !recording.consented()).count();
+        long unconsented =
+                recordings.stream().filter(recording -> !recording.consented()).count();
         int all = recordings.size() - usable().size();
         return all == 0 ? "" : Messages.text("sets.leftOut", unconsented, all - unconsented);
     }

@@ -29,7 +29,9 @@ final class FindingsPane extends VBox {
         Report report = recording.report();
         String summary = Messages.text(
                 "intake.summary", Formats.clock(recording.durationS()), ReportWords.start(report.startedAt()));
-        String labels = recording.labels().isEmpty() ? "" : Messages.text("intake.labels", recording.labels().size());
+        String labels = recording.labels().isEmpty()
+                ? ""
+                : Messages.text("intake.labels", recording.labels().size());
         getChildren()
                 .setAll(
                         Widgets.label(recording.tools(), "title-4"),
@@ -39,8 +41,10 @@ final class FindingsPane extends VBox {
             getChildren().add(0, Widgets.label(Messages.text("intake.simulated"), "warning-box"));
         }
         report.warnings().forEach(warning -> getChildren().add(Widgets.label(warning, "warning-box")));
-        recording.outlines().forEach((placement, outline) -> getChildren()
-                .add(new OutlinePicture(placement, outline, recording.startS(), recording.durationS(), theme)));
+        recording
+                .outlines()
+                .forEach((placement, outline) -> getChildren()
+                        .add(new OutlinePicture(placement, outline, recording.startS(), recording.durationS(), theme)));
         VBox notes = new VBox(3);
         report.notes().forEach(note -> notes.getChildren().add(Widgets.label(note, "small-print")));
         notes.getChildren().add(Widgets.label(Messages.text("intake.notStored"), "small-print"));

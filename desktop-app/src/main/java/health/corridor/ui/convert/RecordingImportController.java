@@ -195,8 +195,8 @@ public final class RecordingImportController implements Page {
     }
 
     private void showQuestions() {
-        questions.show(selected().flatMap(source -> Optional.ofNullable(intake)
-                .flatMap(read -> read.export(chosen.indexOf(source)))));
+        questions.show(selected()
+                .flatMap(source -> Optional.ofNullable(intake).flatMap(read -> read.export(chosen.indexOf(source)))));
     }
 
     private void changed() {

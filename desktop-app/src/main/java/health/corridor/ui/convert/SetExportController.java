@@ -71,10 +71,17 @@ public final class SetExportController implements Page {
                 summary.ownLabels().isEmpty()
                         ? ""
                         : Messages.text("sets.ownLabels", String.join(", ", summary.ownLabels())));
-        Widgets.say(terms, credited ? Messages.text("sets.creditFile", study.credit(), study.terms()).strip() : "");
+        Widgets.say(
+                terms,
+                credited
+                        ? Messages.text("sets.creditFile", study.credit(), study.terms())
+                                .strip()
+                        : "");
         Widgets.show(fields.get("credit"), credited);
         choices.disableProperty().bind(job.running());
-        export.disableProperty().bind(job.running().or(new SimpleBooleanProperty(summary.usable().isEmpty())));
+        export.disableProperty()
+                .bind(job.running()
+                        .or(new SimpleBooleanProperty(summary.usable().isEmpty())));
         export.requestFocus();
     }
 
@@ -107,7 +114,10 @@ public final class SetExportController implements Page {
                         done -> workspace
                                 .go()
                                 .tell(Messages.text(
-                                        "sets.exported", done.people(), done.recordings(), done.folder().toString())));
+                                        "sets.exported",
+                                        done.people(),
+                                        done.recordings(),
+                                        done.folder().toString())));
     }
 
     private static SetExport.Choices choices(Form typed) {

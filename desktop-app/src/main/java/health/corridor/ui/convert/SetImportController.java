@@ -134,7 +134,12 @@ public final class SetImportController implements Page {
         boolean whole = done.refused().isEmpty();
         Widgets.say(
                 outcome,
-                Messages.text("sets.imported", done.people(), done.added(), done.present(), done.refused().size()));
+                Messages.text(
+                        "sets.imported",
+                        done.people(),
+                        done.added(),
+                        done.present(),
+                        done.refused().size()));
         Widgets.style(outcome, "done-box", whole);
         Widgets.style(outcome, "warning-box", !whole);
         refused.getItems()

@@ -34,14 +34,18 @@ class ConvertCommandTest {
     @ParameterizedTest
     @CsvSource({"metabase-a,MetaBase,206,414", "phyphox,phyphox,499,499", "sensor-logger,Sensor Logger,499,499"})
     void realExportsKeepEverySampleAndFeelGravity(String folder, String tool, int felt, int turned) {
-        assertThat(convert(RealData.set("exports/" + folder), "--placement", "wrist")).isZero();
+        assertThat(convert(RealData.set("exports/" + folder), "--placement", "wrist"))
+                .isZero();
 
         Signal signal = signal(scratch.resolve("out"));
         assertThat(err.toString()).contains("as " + tool + ":");
         assertThat(signal.timesS()[0]).isZero();
         assertThat(sizes(signal, Channel.ROTATION)).hasSize(turned);
         assertThat(sizes(signal, Channel.ACCELERATION)).hasSize(felt);
-        assertThat(sizes(signal, Channel.ACCELERATION).stream().mapToDouble(size -> size).sum() / felt)
+        assertThat(sizes(signal, Channel.ACCELERATION).stream()
+                                .mapToDouble(size -> size)
+                                .sum()
+                        / felt)
                 .isCloseTo(9.81, within(1.0));
     }
 
@@ -91,7 +95,8 @@ class ConvertCommandTest {
     private static List<Double> sizes(Signal signal, Channel channel) {
         return IntStream.range(0, signal.size())
                 .mapToObj(i -> Math.hypot(
-                        signal.column(channel, 0)[i], Math.hypot(signal.column(channel, 1)[i], signal.column(channel, 2)[i])))
+                        signal.column(channel, 0)[i],
+                        Math.hypot(signal.column(channel, 1)[i], signal.column(channel, 2)[i])))
                 .filter(Double::isFinite)
                 .toList();
     }

@@ -78,7 +78,8 @@ class SetsTest extends SharedClinic {
                 .isEqualTo(samples(Recording.of(List.of(WRIST.shifted(0.37)))));
         assertThat(studio.recordings().labels(copy.id()).plain()).containsExactlyInAnyOrder(SAT, PROPOSED);
         assertThat(studio.studies().get(other.id()).terms()).isEqualTo("CC BY 4.0");
-        RecordingFolder folder = RecordingFolder.open(RecordingSet.list(set).get(0).folder());
+        RecordingFolder folder =
+                RecordingFolder.open(RecordingSet.list(set).get(0).folder());
         LabelledRecording forTraining = LabelledRecording.of("s01", "r01", folder, folder.labels());
         assertThat(forTraining.labels("legs")).hasSize(1);
         assertThat(forTraining.labels("hands")).isEmpty();
@@ -104,7 +105,10 @@ class SetsTest extends SharedClinic {
         assertThat(RecordingSet.list(set)).hasSize(1);
         assertThat(RecordingFolder.open(set.resolve("s01/r01")).labels()).containsExactly(SAT);
         assertThat(exportsAudited()).isEqualTo(audited + 1);
-        assertThat(export(new SetExport.Choices(true, false, false)).folder().toFile().list())
+        assertThat(export(new SetExport.Choices(true, false, false))
+                        .folder()
+                        .toFile()
+                        .list())
                 .containsExactly(first.code());
     }
 
@@ -112,8 +116,12 @@ class SetsTest extends SharedClinic {
     void labelStudioGetsProposalsAsPredictionsAndAConfigurationThatFits() throws Exception {
         add(first, WRIST, SAT, PROPOSED);
         Path folder = export(FRESH).folder().resolve("label-studio");
-        JsonNode task = new ObjectMapper().readTree(folder.resolve("tasks.json").toFile()).get(0);
-        Document config = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(folder.resolve("config.xml").toFile());
+        JsonNode task = new ObjectMapper()
+                .readTree(folder.resolve("tasks.json").toFile())
+                .get(0);
+        Document config = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("config.xml").toFile());
 
         assertThat(task.at("/annotations/0/result")).hasSize(1);
         assertThat(task.at("/annotations/0/result/0/value"))
@@ -122,7 +130,9 @@ class SetsTest extends SharedClinic {
         assertThat(XPathFactory.newInstance().newXPath().evaluate("//*[@name='hands']/Label[last()]/@value", config))
                 .isEqualTo(PROPOSED.label());
         assertThat(task.at("/data/csv").asText()).endsWith("label-studio/s01_r01.csv");
-        assertThat(Files.readAllLines(folder.resolve("s01_r01.csv"))).startsWith("time_s,wrist_acceleration").hasSizeBetween(251, 252);
+        assertThat(Files.readAllLines(folder.resolve("s01_r01.csv")))
+                .startsWith("time_s,wrist_acceleration")
+                .hasSizeBetween(251, 252);
     }
 
     @Test
@@ -169,7 +179,9 @@ class SetsTest extends SharedClinic {
         Path table = Files.writeString(scratch.resolve("insole.csv"), "time_s,p1\n0,1\n0.1,2\n0.2,3\n");
         Answers placed = Answers.none().with(Question.PLACEMENT, "left_foot");
 
-        assertThat(Intake.read(List.of(own, new Source(table, Answers.none())), Progress.NONE).asks()).isTrue();
+        assertThat(Intake.read(List.of(own, new Source(table, Answers.none())), Progress.NONE)
+                        .asks())
+                .isTrue();
         StudyRecording stored = Intake.read(List.of(own, new Source(table, placed)), Progress.NONE)
                 .checked()
                 .orElseThrow()
@@ -183,7 +195,8 @@ class SetsTest extends SharedClinic {
                 .withStartedAt(OffsetDateTime.parse("2024-07-01T14:00+02:00"))
                 .withDevice(Placement.WRIST, "C4:27:32:BE:25:5C");
         Provenance about = new Provenance("Ada at home", Purpose.STUDY, "Ada's watch", telling);
-        return studio.recordings().add(participant.id(), about, Recording.of(List.of(signal)), List.of(labels), Progress.NONE);
+        return studio.recordings()
+                .add(participant.id(), about, Recording.of(List.of(signal)), List.of(labels), Progress.NONE);
     }
 
     private SetExport.Outcome export(SetExport.Choices choices) {

@@ -55,7 +55,8 @@ public final class RecordingFolder implements Recording {
 
     /** Whether this is a folder with a sensor file in it. */
     public static boolean isRecording(Path folder) {
-        return Files.isDirectory(folder) && !FolderListing.of(folder).sensorFiles().isEmpty();
+        return Files.isDirectory(folder)
+                && !FolderListing.of(folder).sensorFiles().isEmpty();
     }
 
     @Override

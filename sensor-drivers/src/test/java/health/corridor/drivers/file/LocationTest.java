@@ -27,7 +27,9 @@ class LocationTest {
             default -> s + ",60," + (9 + s * TEN_METRES) + ",5";
         });
 
-        assertThat(drive.speeds()).hasSize(12).allSatisfy(speed -> assertThat(speed.mPerS()).isCloseTo(10, within(0.01)));
+        assertThat(drive.speeds())
+                .hasSize(12)
+                .allSatisfy(speed -> assertThat(speed.mPerS()).isCloseTo(10, within(0.01)));
         assertThat(drive.speeds().get(0).timeS()).isEqualTo(5);
     }
 

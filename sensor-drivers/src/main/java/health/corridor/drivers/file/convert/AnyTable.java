@@ -13,7 +13,10 @@ final class AnyTable implements Tool {
     public Optional<Unit> unit(Group group) {
         boolean ours = group.sheet().headings().stream()
                         .anyMatch(heading -> heading.typed().equalsIgnoreCase("time_s"))
-                && group.columns().get(0).typed().equalsIgnoreCase(group.quantity().role(0));
+                && group.columns()
+                        .get(0)
+                        .typed()
+                        .equalsIgnoreCase(group.quantity().role(0));
         return ours
                 ? Optional.of(group.quantity() == Quantity.ROTATION ? Unit.DEG_PER_S : Unit.M_PER_S2)
                 : Optional.empty();

@@ -83,7 +83,8 @@ record Bundle(Path path, List<TextFile> files) {
 
     /** The file at a lower-case path, such as {@code meta/time.csv}, from a table's folder. */
     Optional<TextFile> beside(Sheet sheet, String relativePath) {
-        String wanted = Cells.plain(sheet.file().path().resolveSibling(relativePath).toString());
+        String wanted =
+                Cells.plain(sheet.file().path().resolveSibling(relativePath).toString());
         return files.stream()
                 .filter(file -> Cells.plain(file.path().toString()).equals(wanted))
                 .findFirst();

@@ -18,7 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param first the first row's time, where times are text
  * @param firstS the first row's time in seconds
  */
-record Clock(@Nullable Heading column, double stepS, @Nullable Stamp first, @Nullable ZoneId zone, double firstS) {
+record Clock(
+        @Nullable Heading column,
+        double stepS,
+        @Nullable Stamp first,
+        @Nullable ZoneId zone,
+        double firstS) {
     /** Names of a time column, the most telling first. */
     private static final List<String> NAMES = List.of(
             "(unix)?epoch?(time)?|unixtime(stamp)?",
@@ -32,7 +37,11 @@ record Clock(@Nullable Heading column, double stepS, @Nullable Stamp first, @Nul
     static Optional<Clock> of(Sheet sheet, Tool tool, Interview interview) {
         Heading column = timeColumn(sheet).orElse(null);
         Header header = sheet.head().header();
-        if (column != null && sheet.headings().stream().filter(other -> isAlike(other, column)).count() > 1) {
+        if (column != null
+                && sheet.headings().stream()
+                                .filter(other -> isAlike(other, column))
+                                .count()
+                        > 1) {
             interview.ask(Question.COLUMNS, header.fault("more than one column holds the time"));
             return Optional.empty();
         }
@@ -60,7 +69,8 @@ record Clock(@Nullable Heading column, double stepS, @Nullable Stamp first, @Nul
                 return Optional.of(new Clock(column, 1, first, unread.zone, new TimeReader(unread).read(table)));
             }
             double number = table.requiredNumber(column.index());
-            return interview.unit(Question.TIME_UNIT, writtenUnit(column, tool), sheet, column)
+            return interview
+                    .unit(Question.TIME_UNIT, writtenUnit(column, tool), sheet, column)
                     .map(unit -> new Clock(column, unit.factor(), null, null, number * unit.factor()));
         }
     }

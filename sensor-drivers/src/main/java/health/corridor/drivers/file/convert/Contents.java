@@ -31,7 +31,8 @@ final class Contents {
             throw Faults.in(bundle.path(), "there is no table of numbers here; export the recording as CSV or text");
         }
         if (sheets.isEmpty()) {
-            interview.ask(Question.FILES, Faults.in(bundle.path(), "no table's name holds " + Faults.quote(part.get())));
+            interview.ask(
+                    Question.FILES, Faults.in(bundle.path(), "no table's name holds " + Faults.quote(part.get())));
         }
         for (String column : interview.answers().roles().keySet()) {
             if (sheets.stream().allMatch(sheet -> sheet.called(column).isEmpty())) {
@@ -63,7 +64,8 @@ final class Contents {
         note(
                 "Files left out: ",
                 bundle.files().stream()
-                        .filter(file -> used.stream().noneMatch(sheet -> sheet.file().equals(file)))
+                        .filter(file ->
+                                used.stream().noneMatch(sheet -> sheet.file().equals(file)))
                         .filter(file -> !locations.map(Sheet::file).equals(Optional.of(file)))
                         .map(bundle::nameOf)
                         .filter(name -> !name.matches("(?i)(.*[/\\\\])?(metadata|meta.time)\\.csv"))

@@ -49,7 +49,9 @@ public final class Conversion implements Recording {
         }
         startedAt = base != null
                 ? base.metadata().startedAt()
-                : exports.stream().flatMap(export -> export.startedAt().stream()).min(OffsetDateTime.timeLineOrder());
+                : exports.stream()
+                        .flatMap(export -> export.startedAt().stream())
+                        .min(OffsetDateTime.timeLineOrder());
     }
 
     /** Joins one or more exports of different placements. Time is 0 at the earliest first row. */
@@ -136,7 +138,8 @@ public final class Conversion implements Recording {
             String name = export.placements().stream().map(Placement::id).collect(Collectors.joining(" and "));
             if (startedAt.isPresent() && export.startedAt().isPresent()) {
                 notes.add("By its start time, " + name + " begins at "
-                        + Faults.exactly(Math.rint(startS(export) * 1e3) / 1e3) + " s. Two devices' clocks may differ.");
+                        + Faults.exactly(Math.rint(startS(export) * 1e3) / 1e3)
+                        + " s. Two devices' clocks may differ.");
             } else {
                 warnings.add("Not aligned: " + (startedAt.isPresent() ? name : "the recording")
                         + " has no start time, so the sensors were laid to begin together.");

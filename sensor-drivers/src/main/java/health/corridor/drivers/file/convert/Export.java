@@ -44,7 +44,8 @@ public final class Export {
         Selection selection = new Selection(groups, tool, interview);
         noteRoles(contents.sheets(), selection.chosen());
         if (interview.open().isEmpty()) {
-            Optional<Track> track = Track.among(contents.sheets(), selection.feeds().get(0), tool);
+            Optional<Track> track =
+                    Track.among(contents.sheets(), selection.feeds().get(0), tool);
             plan = Plan.of(tool, selection.feeds(), track, interview);
             contents.noteLeftOut(selection.chosen(), track.map(Track::sheet));
         }
@@ -81,7 +82,11 @@ public final class Export {
         // A column in a role that the user gave it means just that, whatever the tool's habits.
         return Stream.concat(
                         found.stream().filter(Group::isMapped),
-                        tool.interpret(found.stream().filter(group -> !group.isMapped()).toList()).stream())
+                        tool
+                                .interpret(found.stream()
+                                        .filter(group -> !group.isMapped())
+                                        .toList())
+                                .stream())
                 .toList();
     }
 

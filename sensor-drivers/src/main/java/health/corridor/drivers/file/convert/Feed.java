@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param gravity the feed to add to this one, which then holds nothing but acceleration without gravity
  */
-record Feed(Placement placement, Clock clock, List<Part> parts, @Nullable Feed gravity) {
+record Feed(
+        Placement placement,
+        Clock clock,
+        List<Part> parts,
+        @Nullable Feed gravity) {
     static Layout layout(List<Part> parts) {
         Channel[] fixed = parts.stream()
                 .map(Part::channel)

@@ -26,7 +26,8 @@ final class FeedReader implements AutoCloseable {
         this.feed = feed;
         this.notes = notes;
         layout = Feed.layout(feed.parts());
-        tallies = feed.parts().stream().map(part -> new Tally(feed, part, layout)).toList();
+        tallies =
+                feed.parts().stream().map(part -> new Tally(feed, part, layout)).toList();
         checks = new SampleChecks(feed.file().path(), layout);
         // A magnetometer may be slower than any sensor of motion.
         checked = feed.parts().stream().anyMatch(part -> part.group().quantity().isMotion());

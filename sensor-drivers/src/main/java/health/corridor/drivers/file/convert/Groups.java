@@ -21,7 +21,8 @@ final class Groups {
     private static final Pattern AXIS_LAST = Pattern.compile("(?<stem>.*?)(?<axis>[wxyz])(axis)?");
     private static final Pattern AXIS_FIRST = Pattern.compile("(?<axis>[wxyz])(axis)?(?<stem>.+)");
     /** Columns that describe a sensor's values, or derive from them. */
-    private static final Pattern NOT_SAMPLES = Pattern.compile("bias|accuracy|error|offset|correct|mean|std|max$|^[^xyz].*ity$|fft");
+    private static final Pattern NOT_SAMPLES =
+            Pattern.compile("bias|accuracy|error|offset|correct|mean|std|max$|^[^xyz].*ity$|fft");
 
     private record Key(@Nullable Placement side, Quantity quantity, String name) {}
 
@@ -58,7 +59,8 @@ final class Groups {
 
     private void place(Heading heading) {
         Matcher sided = SIDE.matcher(heading.words());
-        Placement side = !sided.find() ? null : sided.group().equals("left") ? Placement.LEFT_FOOT : Placement.RIGHT_FOOT;
+        Placement side =
+                !sided.find() ? null : sided.group().equals("left") ? Placement.LEFT_FOOT : Placement.RIGHT_FOOT;
         String words = sided.replaceFirst("");
         Matcher cell = CELL.matcher(words);
         if (cell.matches()) {
@@ -100,7 +102,8 @@ final class Groups {
         SortedMap<Integer, Heading> columns = found.computeIfAbsent(key, same -> new TreeMap<>());
         Heading other = columns.get(column);
         if (other != null && other.mapped() == heading.mapped()) {
-            ask("both " + Faults.quote(other.typed()) + " and " + Faults.quote(heading.typed()) + " seem to be the same");
+            ask("both " + Faults.quote(other.typed()) + " and " + Faults.quote(heading.typed())
+                    + " seem to be the same");
         } else if (other == null || heading.mapped()) {
             columns.put(column, heading);
         }
@@ -119,7 +122,8 @@ final class Groups {
             if (!columns.containsKey(first + c)) {
                 Heading present = columns.values().iterator().next();
                 // One stray match, such as "Accuracy" or "Max", is not a sensor with two axes missing.
-                boolean meant = columns.size() > 1 || present.mapped() || present.unit().isPresent();
+                boolean meant =
+                        columns.size() > 1 || present.mapped() || present.unit().isPresent();
                 if (meant && (quantity.isMotion() || present.mapped())) {
                     ask("there is " + Faults.quote(present.typed()) + " but no column for " + quantity.role(c));
                 }

@@ -45,8 +45,8 @@ final class Interview {
         if (fitting.isEmpty() && said.isEmpty()) {
             ask(question, sheet.head().header().fault("the unit of " + Faults.quote(column.typed()) + " is not known"));
         } else if (fitting.isPresent() && said.isPresent() && !fitting.equals(said)) {
-            note(Faults.quote(column.typed()) + " was read in " + said.get().id() + " as asked, although the export has "
-                    + fitting.get().id() + ".");
+            note(Faults.quote(column.typed()) + " was read in " + said.get().id()
+                    + " as asked, although the export has " + fitting.get().id() + ".");
         }
         return said.or(() -> fitting);
     }

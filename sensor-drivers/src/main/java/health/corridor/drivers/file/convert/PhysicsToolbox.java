@@ -53,8 +53,8 @@ final class PhysicsToolbox implements Tool {
     @Override
     public boolean invertsAcceleration(Optional<String> platformSaid) {
         if (interview.consult(Question.PLATFORM).isEmpty()) {
-        interview.note("The file does not name the phone's system, so the signs of acceleration were kept. If the"
-                + " phone reads gFz as -1 when it lies face up, give the platform as ios.");
+            interview.note("The file does not name the phone's system, so the signs of acceleration were kept. If the"
+                    + " phone reads gFz as -1 when it lies face up, give the platform as ios.");
         }
         return Tool.super.invertsAcceleration(platformSaid);
     }

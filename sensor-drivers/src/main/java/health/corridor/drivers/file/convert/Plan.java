@@ -17,7 +17,12 @@ import org.jspecify.annotations.Nullable;
  * @param originS the earliest first row, in the seconds of the export's own clock
  * @param startedAt when that was
  */
-record Plan(Tool tool, List<Feed> feeds, Optional<Track> track, double originS, @Nullable OffsetDateTime startedAt) {
+record Plan(
+        Tool tool,
+        List<Feed> feeds,
+        Optional<Track> track,
+        double originS,
+        @Nullable OffsetDateTime startedAt) {
     static Plan of(Tool tool, List<Feed> feeds, Optional<Track> track, Interview interview) {
         Clock earliest = feeds.stream()
                 .map(Feed::clock)

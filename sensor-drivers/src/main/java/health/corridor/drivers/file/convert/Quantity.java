@@ -38,9 +38,7 @@ enum Quantity {
 
     /** The quantity that these {@link Heading#squeezed} words name. */
     static Optional<Quantity> named(String words) {
-        return Arrays.stream(values())
-                .filter(quantity -> quantity.isIn(words))
-                .findFirst();
+        return Arrays.stream(values()).filter(quantity -> quantity.isIn(words)).findFirst();
     }
 
     /** Whether these words hold this quantity's name, whichever other they hold too. */

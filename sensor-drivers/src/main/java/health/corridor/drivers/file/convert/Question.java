@@ -30,7 +30,8 @@ public enum Question {
     /** The possible answers; empty when the answer is free text. */
     public List<String> choices() {
         return switch (this) {
-            case PLACEMENT -> Arrays.stream(Placement.values()).map(Placement::id).toList();
+            case PLACEMENT ->
+                Arrays.stream(Placement.values()).map(Placement::id).toList();
             case TIME_UNIT, ACCELERATION_UNIT, ROTATION_UNIT -> Unit.answering(this);
             case PLATFORM -> List.of("android", "ios");
             default -> List.of();

@@ -13,7 +13,8 @@ import java.util.Optional;
  * @param notes sentences on what was left out, changed or assumed
  * @param warnings sentences on sensors that could not be aligned with the others
  */
-public record Report(List<Sensor> sensors, Optional<OffsetDateTime> startedAt, List<String> notes, List<String> warnings) {
+public record Report(
+        List<Sensor> sensors, Optional<OffsetDateTime> startedAt, List<String> notes, List<String> warnings) {
     /**
      * One channel of one placement.
      *

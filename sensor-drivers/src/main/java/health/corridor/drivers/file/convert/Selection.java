@@ -49,14 +49,14 @@ final class Selection {
                         + " are converted.");
             }
         }
-        List<Group> unsided = groups.stream()
-                .filter(group -> group.side() == null)
-                .toList();
+        List<Group> unsided =
+                groups.stream().filter(group -> group.side() == null).toList();
         if (placed.isEmpty()) {
             Sheet sheet = groups.get(0).sheet();
             if (unsided.isEmpty() || said.isEmpty()) {
                 String cause = unsided.isEmpty()
-                        ? "the file holds insoles, and nothing for " + said.orElseThrow().id()
+                        ? "the file holds insoles, and nothing for "
+                                + said.orElseThrow().id()
                         : "the export does not say where the sensor was worn";
                 interview.ask(Question.PLACEMENT, Faults.in(sheet.file().path(), cause));
             }
@@ -126,8 +126,9 @@ final class Selection {
 
     private Optional<Feed> feed(Placement placement, List<Group> groups) {
         chosen.addAll(groups);
-        List<Part> parts =
-                groups.stream().flatMap(group -> Part.of(group, tool, interview).stream()).toList();
+        List<Part> parts = groups.stream()
+                .flatMap(group -> Part.of(group, tool, interview).stream())
+                .toList();
         return clocks.computeIfAbsent(groups.get(0).sheet(), sheet -> Clock.of(sheet, tool, interview))
                 .filter(clock -> parts.size() == groups.size())
                 .map(clock -> new Feed(placement, clock, parts, null));

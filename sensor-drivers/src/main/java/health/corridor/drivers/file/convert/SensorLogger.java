@@ -105,7 +105,8 @@ final class SensorLogger implements Tool {
         if (platform.isEmpty() && groups.stream().anyMatch(group -> group.name().contains("total"))) {
             return false;
         }
-        if (platform.isEmpty() && groups.stream().anyMatch(group -> source(group).contains("wristmotion"))) {
+        if (platform.isEmpty()
+                && groups.stream().anyMatch(group -> source(group).contains("wristmotion"))) {
             return true;
         }
         if (interview.consult(Question.PLATFORM).isEmpty()) {

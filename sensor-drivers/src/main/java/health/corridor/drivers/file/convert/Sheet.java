@@ -53,7 +53,9 @@ record Sheet(TextFile file, Head head, List<Heading> headings) {
 
     /** The first column whose words match a regular expression. */
     Optional<Heading> column(String words) {
-        return headings.stream().filter(heading -> heading.words().matches(words)).findFirst();
+        return headings.stream()
+                .filter(heading -> heading.words().matches(words))
+                .findFirst();
     }
 
     boolean has(String words) {

@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A time of day as text gives it, with its date and offset if it has them. */
-record Stamp(@Nullable LocalDate date, LocalTime time, @Nullable ZoneOffset offset) {
+record Stamp(
+        @Nullable LocalDate date, LocalTime time, @Nullable ZoneOffset offset) {
     /** Dates such as 01/02/2024 are not among these, since they can be read in two ways. */
     private static final Pattern FORM = Pattern.compile("(?:(?:(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)"
             + "|(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4}))[t_ ] *)?"

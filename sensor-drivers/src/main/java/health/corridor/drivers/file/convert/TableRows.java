@@ -120,7 +120,8 @@ final class TableRows implements Rows {
         for (int c = 0; c < values.length; c++) {
             double cell = cells[columns[c]];
             if (Math.abs(cell) > ABSURD) {
-                throw table.fault(table.header().names().get(columns[c]) + " is " + cell + ", which no sensor measures");
+                throw table.fault(
+                        table.header().names().get(columns[c]) + " is " + cell + ", which no sensor measures");
             }
             values[c] = (float) (cell * factors[c] + 0.0);
         }

@@ -59,8 +59,8 @@ final class Tally {
         if (!extent.isTimed() && part.group().quantity().isMotion()) {
             throw Faults.in(
                     feed.file().path(),
-                    "no two samples lie between 0 and " + Extent.GAP_S + " s apart; the times are too coarse, or their unit is"
-                            + " wrong");
+                    "no two samples lie between 0 and " + Extent.GAP_S
+                            + " s apart; the times are too coarse, or their unit is" + " wrong");
         }
         for (int axis = 0; axis < filled.length && part.channel() != Channel.PRESSURE; axis++) {
             if (!filled[axis]) {

@@ -56,7 +56,8 @@ final class WithGravity implements Rows {
         double share = (timeS - beforeS) / (afterS - beforeS);
         for (int axis = 0; axis < sum.length; axis++) {
             float after = gravity.values()[axis];
-            sum[axis] = (float) (linear.values()[axis] + (exact ? after : before[axis] + share * (after - before[axis])));
+            sum[axis] =
+                    (float) (linear.values()[axis] + (exact ? after : before[axis] + share * (after - before[axis])));
         }
         return true;
     }

@@ -77,7 +77,10 @@ public record Head(Header header, List<String> titles, long linesAboveRows) {
 
     /** Three axes share a unit, but not a name. */
     private static boolean isUnitsBelow(List<String> names, List<String> row) {
-        return names.size() == row.size() && !isData(row) && distinct(row) + 2 <= filled(row) && distinct(names) > distinct(row);
+        return names.size() == row.size()
+                && !isData(row)
+                && distinct(row) + 2 <= filled(row)
+                && distinct(names) > distinct(row);
     }
 
     private static List<String> withUnits(List<String> names, List<String> units) {
@@ -87,7 +90,8 @@ public record Head(Header header, List<String> titles, long linesAboveRows) {
     }
 
     private static String withUnit(String name, String unit) {
-        boolean nothingNew = unit.matches("-?") || name.endsWith(")") || name.endsWith("]") || name.endsWith("_" + unit);
+        boolean nothingNew =
+                unit.matches("-?") || name.endsWith(")") || name.endsWith("]") || name.endsWith("_" + unit);
         return nothingNew ? name : name + " (" + unit + ")";
     }
 

@@ -56,7 +56,8 @@ class ConversionTest {
     void withoutAStartTimeItIsSaidThatNothingWasAligned() {
         Path export = file(scratch, table("time_s,p1", i -> 70 + i / 50.0 + ",3"));
 
-        assertThat(Conversion.write(Export.open(export, WRIST), out).warnings()).anyMatch(note -> note.startsWith("Not aligned"));
+        assertThat(Conversion.write(Export.open(export, WRIST), out).warnings())
+                .anyMatch(note -> note.startsWith("Not aligned"));
         assertThat(firstTimesS()).containsEntry(Placement.WRIST, 0.0);
     }
 
@@ -83,7 +84,11 @@ class ConversionTest {
     @Test
     void sensorsOfTwoSessionsAreRefused() {
         Path mixed = folder(
-                scratch, "Accelerometer.csv", metaBase("g", 0, "0,0,1"), "Gyroscope.csv", metaBase("deg/s", 9000, "1,0,0"));
+                scratch,
+                "Accelerometer.csv",
+                metaBase("g", 0, "0,0,1"),
+                "Gyroscope.csv",
+                metaBase("deg/s", 9000, "1,0,0"));
 
         assertThatThrownBy(() -> read(mixed, PHONE)).hasMessageContaining("not part of the same recording");
     }
@@ -102,7 +107,9 @@ class ConversionTest {
 
         byte[] whole = Files.readAllBytes(zip);
         Files.writeString(
-                zip, new String(whole, StandardCharsets.ISO_8859_1).replaceFirst(",0,0,1", ",1,0,0"), StandardCharsets.ISO_8859_1);
+                zip,
+                new String(whole, StandardCharsets.ISO_8859_1).replaceFirst(",0,0,1", ",1,0,0"),
+                StandardCharsets.ISO_8859_1);
         assertThatThrownBy(() -> read(zip, PHONE)).hasMessageContaining("damaged");
         Files.write(zip, Arrays.copyOf(whole, whole.length / 2));
         assertThatThrownBy(() -> read(zip, PHONE)).hasMessageContaining("cut off");

@@ -23,7 +23,9 @@ final class Exports {
     /** What came out of an export. */
     record Read(Export export, Report report, List<Signal> blocks) {
         Signal signal(Placement placement) {
-            return Signal.join(blocks.stream().filter(block -> block.placement() == placement).toList());
+            return Signal.join(blocks.stream()
+                    .filter(block -> block.placement() == placement)
+                    .toList());
         }
 
         Signal signal() {
@@ -46,7 +48,9 @@ final class Exports {
 
         private int[] rows(Channel channel) {
             float[] values = signal().column(channel, 0);
-            return IntStream.range(0, values.length).filter(row -> !Float.isNaN(values[row])).toArray();
+            return IntStream.range(0, values.length)
+                    .filter(row -> !Float.isNaN(values[row]))
+                    .toArray();
         }
 
         String notes() {

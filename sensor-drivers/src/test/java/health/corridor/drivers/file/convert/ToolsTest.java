@@ -74,7 +74,11 @@ class ToolsTest {
                 metaBase("deg/s", 0, "1,0,0"));
 
         assertThat(Export.open(both, PHONE).unanswered()).containsOnlyKeys(Question.FILES);
-        assertThat(read(both, PHONE.with(Question.FILES, "c42732")).signal().layout().has(ROTATION)).isFalse();
+        assertThat(read(both, PHONE.with(Question.FILES, "c42732"))
+                        .signal()
+                        .layout()
+                        .has(ROTATION))
+                .isFalse();
     }
 
     @ParameterizedTest
@@ -141,7 +145,8 @@ class ToolsTest {
                         folder(scratch, "Raw Data.csv", phyphox("Linear Acceleration %s (m/s^2)", "0,0,1")),
                         folder(scratch, "Lineare Beschleunigung.csv", phyphox("%s (m/s^2)", "0,0,1")),
                         file(scratch, table("time,ax,ay,az,wx,wy,wz", i -> i / 50.0 + ",0,0,1,1,0,0")))
-                .forEach(export -> assertThat(Export.open(export, PHONE).unanswered().get(Question.COLUMNS))
+                .forEach(export -> assertThat(
+                                Export.open(export, PHONE).unanswered().get(Question.COLUMNS))
                         .contains("without gravity"));
     }
 
@@ -156,7 +161,9 @@ class ToolsTest {
                 "Data.csv|Kiihtyvyys %s (m/s^2)|,|."
             })
     void phyphoxIsReadInAnyLanguageAndNotation(String name, String heading, char separator, char mark) {
-        String text = phyphox(heading, "9.80665E-1,1.96133E0,9.80665E0").replace(',', separator).replace('.', mark);
+        String text = phyphox(heading, "9.80665E-1,1.96133E0,9.80665E0")
+                .replace(',', separator)
+                .replace('.', mark);
         Read read = read(folder(scratch, name, text), PHONE);
 
         assertThat(read.export().tool()).isEqualTo("phyphox");
@@ -197,7 +204,8 @@ class ToolsTest {
                         scratch,
                         table(
                                 "\ntime;ax;ay;az;gFx;gFy;gFz;wx;wy;wz;Gain;",
-                                i -> clock.format(LocalTime.of(23, 59, 59, 800_000_000).plusNanos(i * 10_000_000L))
+                                i -> clock.format(LocalTime.of(23, 59, 59, 800_000_000)
+                                                .plusNanos(i * 10_000_000L))
                                         + ";0,5;0,5;0,5;"
                                         + (i == 0 ? "0;0;0" : "0,1;0,2;1," + "%03d".formatted((i - 1) / 2))
                                         + ";1;0;−0," + "%03d".formatted(i / 2) + ";−∞;")),
