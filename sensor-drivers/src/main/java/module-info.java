@@ -14,8 +14,8 @@ module health.corridor.drivers {
     requires org.slf4j;
 
     exports health.corridor.drivers.ble;
+    exports health.corridor.drivers.convert;
     exports health.corridor.drivers.device;
     exports health.corridor.drivers.file;
-    exports health.corridor.drivers.file.convert;
     exports health.corridor.drivers.source;
 }

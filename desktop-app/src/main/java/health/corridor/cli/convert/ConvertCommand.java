@@ -3,11 +3,11 @@ package health.corridor.cli.convert;
 import static java.util.Objects.requireNonNull;
 
 import health.corridor.analytics.signal.BadInputException;
-import health.corridor.drivers.file.convert.Answers;
-import health.corridor.drivers.file.convert.Conversion;
-import health.corridor.drivers.file.convert.Export;
-import health.corridor.drivers.file.convert.Question;
-import health.corridor.drivers.file.convert.Report;
+import health.corridor.drivers.convert.Answers;
+import health.corridor.drivers.convert.Conversion;
+import health.corridor.drivers.convert.Export;
+import health.corridor.drivers.convert.Question;
+import health.corridor.drivers.convert.Report;
 import health.corridor.exchange.sets.ReportWords;
 import health.corridor.text.Messages;
 import health.corridor.text.Refusal;

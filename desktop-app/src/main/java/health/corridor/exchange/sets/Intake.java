@@ -2,9 +2,9 @@ package health.corridor.exchange.sets;
 
 import health.corridor.analytics.signal.BadInputException;
 import health.corridor.clinic.core.Progress;
+import health.corridor.drivers.convert.Conversion;
+import health.corridor.drivers.convert.Export;
 import health.corridor.drivers.file.RecordingFolder;
-import health.corridor.drivers.file.convert.Conversion;
-import health.corridor.drivers.file.convert.Export;
 import health.corridor.text.Messages;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package health.corridor.exchange.sets;
 
-import health.corridor.drivers.file.convert.Report;
+import health.corridor.drivers.convert.Report;
 import health.corridor.text.Formats;
 import health.corridor.text.Messages;
 import java.time.OffsetDateTime;

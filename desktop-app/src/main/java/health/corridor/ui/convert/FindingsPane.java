@@ -1,6 +1,6 @@
 package health.corridor.ui.convert;
 
-import health.corridor.drivers.file.convert.Report;
+import health.corridor.drivers.convert.Report;
 import health.corridor.exchange.sets.Checked;
 import health.corridor.exchange.sets.ReportWords;
 import health.corridor.text.Formats;

@@ -2,8 +2,8 @@ package health.corridor.ui.convert;
 
 import health.corridor.analytics.signal.Placement;
 import health.corridor.clinic.core.Form;
-import health.corridor.drivers.file.convert.Export;
-import health.corridor.drivers.file.convert.Question;
+import health.corridor.drivers.convert.Export;
+import health.corridor.drivers.convert.Question;
 import health.corridor.exchange.sets.ReportWords;
 import health.corridor.text.Messages;
 import health.corridor.ui.form.Choice;
