@@ -9,15 +9,27 @@ import health.corridor.clinic.Clinic;
 import health.corridor.clinic.access.Session;
 import health.corridor.clinic.studio.Studio;
 import health.corridor.clinic.studio.StudyRecording;
+import health.corridor.testing.TestClinic;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeoutException;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class StudiesScreenTest extends ScreenTest {
     @Test
     void aResearcherEnrolsSomeoneRecordsThemAndLosesNothingByLeaving() throws TimeoutException {
-        openSignedIn(records -> records.clinic.studio().studies().add(form("name", "Kitchen")));
+        openSignedIn(records -> {
+            records.clinic.patients().add(TestClinic.PATIENT);
+            records.clinic.studio().studies().add(form("name", "Kitchen"));
+        });
+        click("Jürgen Müller");
+        see("This patient");
+        checkLayout("every-link");
+        Set<Node> scrollBars = robot.lookup(".navigation .scroll-bar").queryAll();
+        assertThat(scrollBars).as("every link fits").isNotEmpty().noneMatch(Node::isVisible);
+
         click("Studies");
         click("Add a participant");
         type("basis", "Form 2");
@@ -35,13 +47,15 @@ class StudiesScreenTest extends ScreenTest {
         see("Get ready: Sit still");
         clockTo(23, 5);
         see("Next: Stand still");
-        robot.type(KeyCode.DIGIT4);
+        robot.type(KeyCode.S, KeyCode.S);
+        see("Get ready: Walk");
+        clockTo(33, 10);
         see("» Legs: Walking");
-        clockTo(33, 1);
+        clockTo(43, 1);
         robot.type(KeyCode.T, KeyCode.DIGIT2);
         see("» Hands: Swinging");
         checkLayout("recorder");
-        clockTo(35, 1);
+        clockTo(45, 1);
         robot.type(KeyCode.DIGIT0, KeyCode.P);
         see("Paused");
 
@@ -57,12 +71,12 @@ class StudiesScreenTest extends ScreenTest {
             StudyRecording stored = studio.recordings()
                     .ofStudy(studio.studies().all().get(0).id())
                     .get(0);
-            assertThat(stored.durationS()).isCloseTo(32, within(0.2));
+            assertThat(stored.durationS()).isCloseTo(42, within(0.2));
             assertThat(studio.recordings().labels(stored.id()).plain())
                     .containsExactly(
-                            new LabelSpan(30, 32, "hands", "swinging", "person"),
+                            new LabelSpan(40, 42, "hands", "swinging", "person"),
                             new LabelSpan(10, 20, "legs", "sitting", "script"),
-                            new LabelSpan(20, 32, "legs", "walking", "person"));
+                            new LabelSpan(30, 42, "legs", "walking", "script"));
             assertThat(sounds.heard).contains("chime");
         }
     }

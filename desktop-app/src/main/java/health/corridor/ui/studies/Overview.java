@@ -117,8 +117,7 @@ record Overview(
     /** All that the table has no room for. */
     static String details(StudyRecording recording) {
         OffsetDateTime start = recording.startedAt();
-        return String.join(
-                        " ",
+        return Stream.of(
                         Messages.text(
                                 start == null ? "studies.storedAt" : "studies.startedAt",
                                 recording.name(),
@@ -126,7 +125,8 @@ record Overview(
                                 Formats.dateTime(start == null ? recording.enteredAt() : start)),
                         recording.simulated() ? Messages.text("studies.neverUsed") : "",
                         recording.reason().isEmpty() ? "" : Messages.text("studies.why", recording.reason()))
-                .strip();
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
     static String length(double seconds) {

@@ -8,6 +8,7 @@ import health.corridor.ui.convert.ImportPage;
 import health.corridor.ui.kit.Widgets;
 import health.corridor.ui.kit.Workspace;
 import health.corridor.ui.labelling.EditorPage;
+import health.corridor.ui.models.CalibrationPage;
 import health.corridor.ui.recorder.RecorderPage;
 import java.util.List;
 import java.util.Objects;
@@ -146,7 +147,7 @@ final class ParticipantController {
 
     @FXML
     private void calibrate() {
-        // LINK CalibrationPage.open(workspace, gatheringFor(), workspace.go()::studies);
+        CalibrationPage.open(workspace, gatheringFor(), workspace.go()::studies);
     }
 
     @FXML
