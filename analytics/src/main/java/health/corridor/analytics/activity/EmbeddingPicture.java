@@ -52,7 +52,8 @@ public record EmbeddingPicture(
             return Optional.empty();
         }
         String track = model.card().track();
-        List<Take> takes = recordings.stream().map(recording -> recording.take(track)).toList();
+        List<Take> takes =
+                recordings.stream().map(recording -> recording.take(track)).toList();
         List<Panel.Seat<EmbeddingExpert>> seats = learned.panel().seats();
         return seats.stream()
                 .map(seat -> of(seat, track, takes))
@@ -64,7 +65,8 @@ public record EmbeddingPicture(
     private static EmbeddingPicture of(Panel.Seat<EmbeddingExpert> seat, String track, List<Take> takes) {
         SortedMap<String, List<List<Point>>> paths = new TreeMap<>();
         EmbeddingModel.paths(seat, track, takes, MOST_PATHS)
-                .forEach((label, windows) -> paths.put(label, windows.stream().map(EmbeddingPicture::line).toList()));
+                .forEach((label, windows) -> paths.put(
+                        label, windows.stream().map(EmbeddingPicture::line).toList()));
         Embedding embedding = seat.expert().attractors().embedding();
         return new EmbeddingPicture(
                 seat.kit().parts().get(0).placement(),
@@ -72,11 +74,15 @@ public record EmbeddingPicture(
                 embedding.dimension(),
                 embedding.lag(),
                 embedding.lag() / EmbeddingMethod.RATE_HZ,
-                seat.expert().grid().stream().map(cell -> new Cell(cell.dimension(), cell.lag(), cell.macroF1())).toList(),
+                seat.expert().grid().stream()
+                        .map(cell -> new Cell(cell.dimension(), cell.lag(), cell.macroF1()))
+                        .toList(),
                 Collections.unmodifiableSortedMap(paths));
     }
 
     private static List<Point> line(float[][] vectors) {
-        return IntStream.range(0, vectors[0].length).mapToObj(i -> new Point(vectors[0][i], vectors[1][i])).toList();
+        return IntStream.range(0, vectors[0].length)
+                .mapToObj(i -> new Point(vectors[0][i], vectors[1][i]))
+                .toList();
     }
 }

@@ -37,11 +37,15 @@ final class Bench {
     private Bench() {}
 
     static Method method(String name) {
-        return Papers.all().stream().filter(method -> method.name().equals(name)).findFirst().orElseThrow();
+        return Papers.all().stream()
+                .filter(method -> method.name().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Each gait in turn, from time 0. */
-    static Signal signal(Placement placement, Layout layout, double rateHz, double eachS, List<String> gaits, long seed) {
+    static Signal signal(
+            Placement placement, Layout layout, double rateHz, double eachS, List<String> gaits, long seed) {
         Random random = new Random(seed);
         double[] timesS = new double[(int) (rateHz * eachS * gaits.size())];
         float[][] columns = new float[layout.columnCount()][timesS.length];
@@ -76,7 +80,8 @@ final class Bench {
 
     static List<Said> read(Learned model, boolean live, Consumer<Reader> play) {
         List<Said> said = new ArrayList<>();
-        Reader reader = model.reader(live, (startS, endS, label, confidence) -> said.add(new Said(startS, endS, label, confidence)));
+        Reader reader = model.reader(
+                live, (startS, endS, label, confidence) -> said.add(new Said(startS, endS, label, confidence)));
         play.accept(reader);
         reader.finish();
         return said;
@@ -114,8 +119,14 @@ final class Bench {
     static void assertSound(Learned model, List<Said> said) {
         double endS = Double.NEGATIVE_INFINITY;
         for (Said span : said) {
-            boolean labelled = span.label.equals(Sink.UNKNOWN) ? span.confidence == 0 : model.labels().contains(span.label);
-            boolean sound = labelled && span.startS >= endS && span.endS > span.startS && span.confidence >= 0 && span.confidence <= 1;
+            boolean labelled = span.label.equals(Sink.UNKNOWN)
+                    ? span.confidence == 0
+                    : model.labels().contains(span.label);
+            boolean sound = labelled
+                    && span.startS >= endS
+                    && span.endS > span.startS
+                    && span.confidence >= 0
+                    && span.confidence <= 1;
             assertThat(sound).as("%s after %s", span, endS).isTrue();
             endS = span.endS;
         }

@@ -67,7 +67,8 @@ class MethodContractTest {
 
             Bench.assertSound(model(method), said);
             assertThat(Bench.labelsAt(said, 0.01, 30.5, 59.8)).isEqualTo(Bench.GAITS);
-            assertThat(Bench.labelsAt(Bench.read(model(method), true, signals), MIDDLES_S)).isEqualTo(Bench.GAITS);
+            assertThat(Bench.labelsAt(Bench.read(model(method), true, signals), MIDDLES_S))
+                    .isEqualTo(Bench.GAITS);
         }
     }
 
@@ -87,14 +88,16 @@ class MethodContractTest {
     void liveNeverLooksAhead(String method) {
         List<Bench.Said> whole = Bench.read(model(method), true, PHONE);
         for (Bench.Said decision : whole.subList(whole.size() / 3 - 3, whole.size() / 3 + 3)) {
-            assertThat(Bench.read(model(method), true, Bench.between(PHONE, 0, decision.startS()))).endsWith(decision);
+            assertThat(Bench.read(model(method), true, Bench.between(PHONE, 0, decision.startS())))
+                    .endsWith(decision);
         }
     }
 
     @EveryMethod
     void liveKeepsUpWithTheClockAndSaysUnknownInSilence(String method) {
         List<Bench.Said> said = new ArrayList<>();
-        Reader reader = model(method).reader(true, (from, to, label, chance) -> said.add(new Bench.Said(from, to, label, chance)));
+        Reader reader = model(method)
+                .reader(true, (from, to, label, chance) -> said.add(new Bench.Said(from, to, label, chance)));
         for (double clockS = 0.25; clockS < 40; clockS += 0.25) {
             if (clockS <= 30) {
                 reader.accept(Bench.between(PHONE, clockS - 0.25, clockS));
@@ -111,7 +114,8 @@ class MethodContractTest {
 
     @EveryMethod
     void aSensorMayComeOrGo(String method) {
-        List<Bench.Said> said = Bench.read(model(method), false, Bench.between(PHONE, 0, 36), Bench.between(WRIST, 24, 60));
+        List<Bench.Said> said =
+                Bench.read(model(method), false, Bench.between(PHONE, 0, 36), Bench.between(WRIST, 24, 60));
 
         assertThat(Bench.labelsAt(said, MIDDLES_S)).isEqualTo(Bench.GAITS);
         assertThat(model(method).placements()).containsExactly(Placement.WRIST, Placement.PHONE);
@@ -121,7 +125,8 @@ class MethodContractTest {
     @EveryMethod
     void doesWithoutAGyroscopeUnlessItIsAllItUses(String method) {
         Layout plain = Layout.of(Channel.ACCELERATION);
-        List<Bench.Said> said = Bench.read(model(method), false, Bench.signal(Placement.PHONE, plain, 50, 20, Bench.GAITS, 5));
+        List<Bench.Said> said =
+                Bench.read(model(method), false, Bench.signal(Placement.PHONE, plain, 50, 20, Bench.GAITS, 5));
         boolean uses = Bench.method(method).uses("legs", Placement.PHONE, plain);
 
         assertThat(uses).isEqualTo(model(method).reads(Placement.PHONE, plain)).isEqualTo(!method.equals("energy"));
@@ -135,7 +140,8 @@ class MethodContractTest {
             flawed.timesS()[i] = flawed.timesS()[i - 1];
             flawed.column(i % 6)[i - 3] = i % 20 == 0 ? Float.NaN : Float.MAX_VALUE;
         }
-        Signal gapped = Signal.join(List.of(Bench.between(flawed, 0, 35), Bench.between(flawed, 42, 60).shifted(1e9)));
+        Signal gapped = Signal.join(List.of(
+                Bench.between(flawed, 0, 35), Bench.between(flawed, 42, 60).shifted(1e9)));
         List<Bench.Said> said = Bench.read(model(method), false, gapped);
 
         Bench.assertSound(model(method), said);
@@ -154,7 +160,9 @@ class MethodContractTest {
         assertThat(in.hasRemaining()).isFalse();
         assertThat(read.notes()).isNotEmpty().isEqualTo(model(method).notes());
         assertThat(Bench.read(read, false, PHONE, WRIST)).isEqualTo(Bench.read(model(method), false, PHONE, WRIST));
-        assertThat(shares.stream().map(share -> Math.round(share * 1e9 + 0.123)).toList()).isSorted().endsWith(1_000_000_000L);
+        assertThat(shares.stream().map(share -> Math.round(share * 1e9 + 0.123)).toList())
+                .isSorted()
+                .endsWith(1_000_000_000L);
     }
 
     @EveryMethod
@@ -201,10 +209,15 @@ class MethodContractTest {
                 new LabelSpan(0, 16, "legs", "sitting", ""),
                 new LabelSpan(24.8, 25.6, "legs", "walking", ""),
                 new LabelSpan(40.1, 40.2, "legs", "running", "")));
-        Learned model = Bench.learn(method, "legs", List.of(Bench.take(0, Bench.MOTION, Placement.PHONE).with("legs", truth)));
+        Learned model = Bench.learn(
+                method,
+                "legs",
+                List.of(Bench.take(0, Bench.MOTION, Placement.PHONE).with("legs", truth)));
 
         assertThat(model.labels()).contains("sitting", "walking").doesNotContain("running");
-        assertThat(model.notes()).anyMatch(note -> note.endsWith(": running.")).anyMatch(note -> note.startsWith("Too few people"));
+        assertThat(model.notes())
+                .anyMatch(note -> note.endsWith(": running."))
+                .anyMatch(note -> note.startsWith("Too few people"));
         Bench.assertSound(model, Bench.read(model, false, PHONE));
     }
 
@@ -216,8 +229,12 @@ class MethodContractTest {
                 Bench.take(0, Bench.MOTION, Placement.PHONE).with("legs", Bench.truth("legs", 16, List.of("sitting"))),
                 Bench.take(1, Bench.MOTION, Placement.WRIST).with("legs", Bench.truth("legs", 16, List.of("walking"))));
 
-        assertThatThrownBy(() -> Bench.learn(method, "legs", List.of(brief))).isInstanceOf(BadInputException.class).hasMessageContaining("window");
-        assertThatThrownBy(() -> Bench.learn(method, "legs", apart)).isInstanceOf(BadInputException.class).hasMessageContaining("No one sensor");
+        assertThatThrownBy(() -> Bench.learn(method, "legs", List.of(brief)))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("window");
+        assertThatThrownBy(() -> Bench.learn(method, "legs", apart))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("No one sensor");
     }
 
     @ParameterizedTest
@@ -230,7 +247,8 @@ class MethodContractTest {
         Signal foot = Bench.signal(Placement.LEFT_FOOT, insole, 100, 20, Bench.GAITS, 7);
 
         assertThat(Bench.labelsAt(Bench.read(model, false, foot), MIDDLES_S)).isEqualTo(labels);
-        assertThat(model.reads(Placement.LEFT_FOOT, Layout.of().withPressure(13))).isFalse();
+        assertThat(model.reads(Placement.LEFT_FOOT, Layout.of().withPressure(13)))
+                .isFalse();
     }
 
     @Test

@@ -33,13 +33,15 @@ class PapersTest {
 
     @Test
     void theMostVotesWinATieIsUnknownAndEverySubsetIsOffered() {
-        Learned vote = Bench.learn("vote", "legs", List.of(Bench.take(0, Bench.MOTION, Placement.WRIST, Placement.PHONE)));
+        Learned vote =
+                Bench.learn("vote", "legs", List.of(Bench.take(0, Bench.MOTION, Placement.WRIST, Placement.PHONE)));
         Signal phone = doing(Placement.PHONE, Bench.MOTION, "walking");
         Signal wrist = doing(Placement.WRIST, Bench.MOTION, "running");
         Signal halfWrist = doing(Placement.WRIST, Layout.of(Channel.ACCELERATION), "running");
 
         assertThat(Bench.labelsAt(Bench.read(vote, false, phone, wrist), 15)).containsExactly("unknown");
-        assertThat(Bench.labelsAt(Bench.read(vote, false, phone, halfWrist), 15)).containsExactly("walking");
+        assertThat(Bench.labelsAt(Bench.read(vote, false, phone, halfWrist), 15))
+                .containsExactly("walking");
         assertThat(vote.variants()).hasSize(15 + 1).containsKey("one tree on all sensors");
         Learned subset = vote.variants().get("wrist acceleration + wrist rotation + phone rotation");
         Learned read = Bench.method("vote").read("legs", ByteBuffer.wrap(Bench.bytes(subset)));
@@ -55,9 +57,11 @@ class PapersTest {
             reader.accept(doing(Placement.PHONE, Bench.MOTION, gait));
         });
 
-        assertThat(Bench.labelsAt(travelling.apply("sitting"), 9, 15, 25)).containsExactly("sitting", "driving", "sitting");
+        assertThat(Bench.labelsAt(travelling.apply("sitting"), 9, 15, 25))
+                .containsExactly("sitting", "driving", "sitting");
         assertThat(Bench.labelsAt(travelling.apply("running"), 15)).containsExactly("running");
-        assertThat(Bench.method("energy").uses("hands", Placement.WRIST, Bench.MOTION)).isFalse();
+        assertThat(Bench.method("energy").uses("hands", Placement.WRIST, Bench.MOTION))
+                .isFalse();
     }
 
     @Test
@@ -88,8 +92,15 @@ class PapersTest {
     }
 
     private static Take carried(Signal signal, String place) {
-        return new Take("p", place, List.of(signal), Map.of(
-                "legs", Bench.truth("legs", 16, Bench.GAITS), "carry", Bench.truth("carry", 48, List.of(place))));
+        return new Take(
+                "p",
+                place,
+                List.of(signal),
+                Map.of(
+                        "legs",
+                        Bench.truth("legs", 16, Bench.GAITS),
+                        "carry",
+                        Bench.truth("carry", 48, List.of(place))));
     }
 
     @Test
@@ -98,7 +109,10 @@ class PapersTest {
         Arrays.fill(signal.column(0), 0);
         Arrays.fill(signal.column(2), 9.8f);
         List<LabelledRecording> recordings = List.of(LabelledRecording.of(
-                "p", "made", Recording.of(List.of(signal)), Bench.truth("legs", 16, Bench.GAITS).spans()));
+                "p",
+                "made",
+                Recording.of(List.of(signal)),
+                Bench.truth("legs", 16, Bench.GAITS).spans()));
         ActivityModel model = ActivityTrainer.of("legs", "embedding").train(recordings);
 
         EmbeddingPicture picture = EmbeddingPicture.of(model, recordings).orElseThrow();
@@ -110,6 +124,7 @@ class PapersTest {
         assertThat(path).hasSize(150 - (picture.dimension() - 1) * picture.lag());
         assertThat(path.get(0).later()).isEqualTo(path.get(picture.lag()).now());
         assertThat(EmbeddingPicture.of(model, List.of()).orElseThrow().grid()).isEqualTo(picture.grid());
-        assertThat(EmbeddingPicture.of(ActivityTrainer.of("legs", "tree").train(recordings), recordings)).isEmpty();
+        assertThat(EmbeddingPicture.of(ActivityTrainer.of("legs", "tree").train(recordings), recordings))
+                .isEmpty();
     }
 }

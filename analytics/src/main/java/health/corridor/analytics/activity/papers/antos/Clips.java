@@ -48,7 +48,8 @@ final class Clips {
         float[] amplitudes = SPECTRUM.of(values);
         float[] bands = new float[BAND_ENDS.length];
         for (int band = 0; band < bands.length; band++) {
-            bands[band] = Series.mean(Arrays.copyOfRange(amplitudes, band == 0 ? 0 : BAND_ENDS[band - 1], BAND_ENDS[band]));
+            bands[band] =
+                    Series.mean(Arrays.copyOfRange(amplitudes, band == 0 ? 0 : BAND_ENDS[band - 1], BAND_ENDS[band]));
         }
         return bands;
     }

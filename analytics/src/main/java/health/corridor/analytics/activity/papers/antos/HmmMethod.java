@@ -34,7 +34,8 @@ public final class HmmMethod extends Paper {
     @Override
     protected Learned learn(Examples examples, long seed, Progress progress) {
         States states = States.of(examples);
-        Expert.Teacher<Observer> teacher = (rows, spare, step) -> Observer.teach(states, rows, SvmBudget.of(spare), step);
+        Expert.Teacher<Observer> teacher =
+                (rows, spare, step) -> Observer.teach(states, rows, SvmBudget.of(spare), step);
         return new Model(Panel.train(states.examples(), examples.kits(), teacher, progress), states.chain());
     }
 
@@ -61,8 +62,11 @@ public final class HmmMethod extends Paper {
 
         @Override
         protected Judge judge(Timeline timeline) {
-            Decoder<Clip> decoder = new Decoder<>(chain, timeline.isLive(), (clip, guess) ->
-                    timeline.add(clip.window, chain.answers().get(guess.label()), clip.confidence.of(guess.score())));
+            Decoder<Clip> decoder = new Decoder<>(
+                    chain,
+                    timeline.isLive(),
+                    (clip, guess) -> timeline.add(
+                            clip.window, chain.answers().get(guess.label()), clip.confidence.of(guess.score())));
             return new Judge() {
                 private long next;
 
@@ -76,7 +80,8 @@ public final class HmmMethod extends Paper {
                         Observer observer = seat.expert();
                         decoder.add(
                                 new Clip(window, timeline.isLive() ? observer.live() : observer.smoothed()),
-                                observer.evidence(seat.kit().row(window), chain.answers().size()));
+                                observer.evidence(
+                                        seat.kit().row(window), chain.answers().size()));
                     });
                 }
 

@@ -60,20 +60,24 @@ record Observer(Svm svm, float slope, Confidence live, Confidence smoothed) impl
     /** Fits the machine. The slope and the confidence come from clips that smaller machines had not learned from. */
     static Observer teach(States states, List<Row> rows, SvmBudget budget, Progress progress) {
         UnaryOperator<List<Row>> thin = training -> Rows.capped(training, budget.searchRows());
-        SvmSetting setting = SvmSetting.search(rows, thin, budget.testRows(), progress.between(0, 0.4)).setting();
+        SvmSetting setting = SvmSetting.search(rows, thin, budget.testRows(), progress.between(0, 0.4))
+                .setting();
         List<Sighting> sightings = new ArrayList<>();
         List<Split> splits = Split.of(rows);
         Progress testing = progress.between(0.4, 0.7);
         for (int s = 0; s < splits.size(); s++) {
-            Svm inner = setting.fit(Rows.capped(splits.get(s).training(), budget.rows() / 2), testing.step(s, splits.size()));
+            Svm inner = setting.fit(
+                    Rows.capped(splits.get(s).training(), budget.rows() / 2), testing.step(s, splits.size()));
             for (Row row : runs(splits.get(s).test(), 4 * budget.testRows())) {
                 sightings.add(new Sighting(row, inner.labels(), inner.margins(row.values())));
             }
         }
         double[] likelihoods = new double[SLOPES.length];
-        Arrays.setAll(likelihoods, i -> sightings.stream()
-                .mapToDouble(seen -> FastMath.log(evidence(seen, SLOPES[i], states)[seen.row.label()]))
-                .sum());
+        Arrays.setAll(
+                likelihoods,
+                i -> sightings.stream()
+                        .mapToDouble(seen -> FastMath.log(evidence(seen, SLOPES[i], states)[seen.row.label()]))
+                        .sum());
         float slope = SLOPES[Numbers.largest(likelihoods)];
         return new Observer(
                 setting.fit(Rows.capped(rows, budget.rows()), progress.between(0.7, 1)),
@@ -99,11 +103,16 @@ record Observer(Svm svm, float slope, Confidence live, Confidence smoothed) impl
         List<String> answers = states.chain().answers();
         List<Example> clips = states.examples().all();
         List<Confidence.Outcome> outcomes = new ArrayList<>();
-        Decoder<Row> decoder = new Decoder<>(states.chain(), live, (row, guess) -> outcomes.add(
-                new Confidence.Outcome(guess.score(), answers.get(guess.label()).equals(answers.get(row.label())))));
+        Decoder<Row> decoder = new Decoder<>(
+                states.chain(),
+                live,
+                (row, guess) -> outcomes.add(new Confidence.Outcome(
+                        guess.score(), answers.get(guess.label()).equals(answers.get(row.label())))));
         for (int i = 0; i < sightings.size(); i++) {
             Row row = sightings.get(i).row;
-            if (i > 0 && !clips.get(row.example()).follows(clips.get(sightings.get(i - 1).row.example()))) {
+            if (i > 0
+                    && !clips.get(row.example())
+                            .follows(clips.get(sightings.get(i - 1).row.example()))) {
                 decoder.restart();
             }
             decoder.add(row, evidence(sightings.get(i), slope, states));
@@ -126,6 +135,7 @@ record Observer(Svm svm, float slope, Confidence live, Confidence smoothed) impl
     }
 
     static Observer read(ByteBuffer in, int width, int states) {
-        return new Observer(Svm.read(in, width, states), Numbers.floats(in, 1)[0], Confidence.read(in), Confidence.read(in));
+        return new Observer(
+                Svm.read(in, width, states), Numbers.floats(in, 1)[0], Confidence.read(in), Confidence.read(in));
     }
 }

@@ -50,7 +50,9 @@ record States(Examples examples, Chain chain) {
                         .toArray())
                 .map(chances -> Numbers.narrowed(Numbers.normalised(chances)))
                 .toArray(float[][]::new);
-        List<String> answers = pairs.stream().map(CARRY.equals(clips.track()) ? Pair::place : Pair::activity).toList();
+        List<String> answers = pairs.stream()
+                .map(CARRY.equals(clips.track()) ? Pair::place : Pair::activity)
+                .toList();
         return new States(examples, new Chain(answers, transitions));
     }
 

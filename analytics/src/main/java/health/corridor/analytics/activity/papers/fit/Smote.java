@@ -24,7 +24,8 @@ public final class Smote {
         List<Row> all = new ArrayList<>();
         for (List<Row> real : classes) {
             all.addAll(real);
-            List<float[]> scaled = real.stream().map(row -> scale.apply(row.values())).toList();
+            List<float[]> scaled =
+                    real.stream().map(row -> scale.apply(row.values())).toList();
             Points points = Points.of(scaled, scaled.get(0).length);
             int[][] neighbours = new int[real.size()][];
             for (int made = real.size(); made < size; made++) {

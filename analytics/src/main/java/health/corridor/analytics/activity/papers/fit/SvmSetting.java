@@ -33,7 +33,8 @@ public record SvmSetting(double sharpness, double cost) {
                 (training, step) -> fitAll(prepare.apply(training), step),
                 progress);
         int best = Trial.best(trials);
-        return new Choice(new SvmSetting(SHARPNESSES[best / COSTS.length], COSTS[best % COSTS.length]), trials.get(best));
+        return new Choice(
+                new SvmSetting(SHARPNESSES[best / COSTS.length], COSTS[best % COSTS.length]), trials.get(best));
     }
 
     private static List<Svm> fitAll(List<Row> rows, Progress progress) {

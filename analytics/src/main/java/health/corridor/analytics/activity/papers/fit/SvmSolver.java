@@ -17,8 +17,9 @@ import libsvm.svm_problem;
  */
 final class SvmSolver {
     /** LIBSVM wants an object for each value of the kernel. Rounded to 16 bits, the values can share these. */
-    private static final svm_node[] LEVELS =
-            IntStream.rangeClosed(0, 1 << 16).mapToObj(i -> node(i / (double) (1 << 16))).toArray(svm_node[]::new);
+    private static final svm_node[] LEVELS = IntStream.rangeClosed(0, 1 << 16)
+            .mapToObj(i -> node(i / (double) (1 << 16)))
+            .toArray(svm_node[]::new);
 
     private static final int CACHE_MB = 32;
     private static final double TOLERANCE = 1e-3;
@@ -79,7 +80,11 @@ final class SvmSolver {
                 gamma,
                 model.label,
                 ends,
-                Points.of(Arrays.stream(model.sv_indices).mapToObj(index -> scaled[index - 1]).toList(), scaled[0].length),
+                Points.of(
+                        Arrays.stream(model.sv_indices)
+                                .mapToObj(index -> scaled[index - 1])
+                                .toList(),
+                        scaled[0].length),
                 Arrays.stream(model.sv_coef).map(Numbers::narrowed).toArray(float[][]::new),
                 Numbers.narrowed(model.rho));
     }

@@ -35,7 +35,8 @@ public final class TreeGrower {
     private TreeGrower(List<Row> rows) {
         labels = rows.stream().mapToInt(Row::label).toArray();
         classes = Arrays.stream(labels).max().orElse(0) + 1;
-        values = Points.of(rows.stream().map(Row::values).toList(), rows.get(0).values().length).columns();
+        values = Points.of(rows.stream().map(Row::values).toList(), rows.get(0).values().length)
+                .columns();
         sorted = new int[values.length][];
         countLogs = new double[labels.length + 1];
         Arrays.setAll(countLogs, count -> count == 0 ? 0 : count * FastMath.log(count));
@@ -99,7 +100,8 @@ public final class TreeGrower {
 
     /** The entropy of n rows, times n, is n log n less the sum of c log c over the classes' counts c. */
     private @Nullable Cut bestCut(Branch branch, int[] counts) {
-        double classLogs = Arrays.stream(counts).mapToDouble(count -> countLogs[count]).sum();
+        double classLogs =
+                Arrays.stream(counts).mapToDouble(count -> countLogs[count]).sum();
         double least = countLogs[branch.to - branch.from] - classLogs;
         Cut best = null;
         int[] low = new int[classes];

@@ -28,7 +28,9 @@ public record Trial(List<Answer> answers) {
             int mostTested,
             BiFunction<List<Row>, Progress, List<? extends Classifier>> learner,
             Progress progress) {
-        List<Trial> trials = Stream.generate(() -> new Trial(new ArrayList<>())).limit(settings).toList();
+        List<Trial> trials = Stream.generate(() -> new Trial(new ArrayList<>()))
+                .limit(settings)
+                .toList();
         List<Split> splits = Split.of(rows);
         for (int s = 0; s < splits.size(); s++) {
             Progress step = progress.step(s, splits.size());
@@ -38,7 +40,9 @@ public record Trial(List<Answer> answers) {
             for (int setting = 0; setting < settings; setting++) {
                 testing.step(setting, settings);
                 for (Row row : test) {
-                    trials.get(setting).answers.add(new Answer(row, classifiers.get(setting).classify(row.values())));
+                    trials.get(setting)
+                            .answers
+                            .add(new Answer(row, classifiers.get(setting).classify(row.values())));
                 }
             }
         }
@@ -52,10 +56,11 @@ public record Trial(List<Answer> answers) {
 
     /** The mean F1 of the classes that were tested; 0 when none was. */
     public double macroF1() {
-        int classes = 1 + answers.stream()
-                .mapToInt(answer -> Math.max(answer.row.label(), answer.guess.label()))
-                .max()
-                .orElse(0);
+        int classes = 1
+                + answers.stream()
+                        .mapToInt(answer -> Math.max(answer.row.label(), answer.guess.label()))
+                        .max()
+                        .orElse(0);
         int[] labelled = new int[classes];
         int[] said = new int[classes];
         int[] right = new int[classes];

@@ -25,7 +25,12 @@ public record Attractors(Embedding embedding, SortedMap<Integer, Mixture> mixtur
 
     /** Fits each class's windows, from so many of their vectors and in at most so many rounds. */
     static Attractors fit(
-            Embedding embedding, Map<Integer, List<float[]>> windows, int vectors, int rounds, long seed, Progress progress) {
+            Embedding embedding,
+            Map<Integer, List<float[]>> windows,
+            int vectors,
+            int rounds,
+            long seed,
+            Progress progress) {
         SortedMap<Integer, Mixture> mixtures = new TreeMap<>();
         windows.forEach((label, rows) -> {
             progress.step(mixtures.size(), windows.size());

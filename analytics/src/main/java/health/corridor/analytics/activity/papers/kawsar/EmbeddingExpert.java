@@ -17,7 +17,8 @@ import java.util.Locale;
  *
  * @param grid every dimension and lag that was tried on the chosen axis
  */
-public record EmbeddingExpert(Attractors attractors, Confidence confidence, List<Cell> grid) implements PlainModel.Rated {
+public record EmbeddingExpert(Attractors attractors, Confidence confidence, List<Cell> grid)
+        implements PlainModel.Rated {
     /** One point of the grid, and its macro-F1 on rows that it had not learned from. */
     public record Cell(int dimension, int lag, float macroF1) {}
 
@@ -63,7 +64,8 @@ public record EmbeddingExpert(Attractors attractors, Confidence confidence, List
         Confidence confidence = Confidence.read(in);
         List<Cell> grid = new ArrayList<>();
         for (int left = Numbers.below(in, 256); left > 0; left--) {
-            Cell cell = new Cell(Numbers.below(in, Embedding.SAMPLES), Numbers.below(in, Embedding.SAMPLES), in.getFloat());
+            Cell cell =
+                    new Cell(Numbers.below(in, Embedding.SAMPLES), Numbers.below(in, Embedding.SAMPLES), in.getFloat());
             Bytes.require(cell.macroF1 >= 0 && cell.macroF1 <= 1);
             grid.add(cell);
         }

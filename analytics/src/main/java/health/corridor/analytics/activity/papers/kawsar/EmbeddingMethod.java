@@ -34,7 +34,8 @@ public final class EmbeddingMethod extends Paper {
 
     @Override
     protected Learned learn(Examples examples, long seed, Progress progress) {
-        return new EmbeddingModel(Panel.train(examples, examples.singles(), new EmbeddingSearch(examples, seed), progress)
+        return new EmbeddingModel(Panel.train(
+                        examples, examples.singles(), new EmbeddingSearch(examples, seed), progress)
                 .preferring(Comparator.comparingDouble(EmbeddingExpert::macroF1).reversed()));
     }
 

@@ -30,14 +30,18 @@ public final class EmbeddingModel extends PlainModel<EmbeddingExpert> {
             for (Window window : Windows.of(EmbeddingMethod.LESSONS, seat.kit().parts(), take.signals())) {
                 Example example = Example.of(take, window, track, EmbeddingMethod.LESSONS.lengthS());
                 if (example != null && example.purity() == 1) {
-                    rows.computeIfAbsent(example.label(), label -> new ArrayList<>()).add(seat.kit().row(window));
+                    rows.computeIfAbsent(example.label(), label -> new ArrayList<>())
+                            .add(seat.kit().row(window));
                 }
             }
         }
         Embedding embedding = seat.expert().attractors().embedding();
         SortedMap<String, List<float[][]>> paths = new TreeMap<>();
         rows.forEach((label, all) -> paths.put(
-                label, Rows.spread(all, mostWindows).stream().map(row -> embedding.vectors(row, 1)).toList()));
+                label,
+                Rows.spread(all, mostWindows).stream()
+                        .map(row -> embedding.vectors(row, 1))
+                        .toList()));
         return paths;
     }
 }

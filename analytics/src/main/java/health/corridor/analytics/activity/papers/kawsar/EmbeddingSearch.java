@@ -47,13 +47,20 @@ record EmbeddingSearch(Examples examples, long seed) implements Expert.Teacher<E
                 trials.get(best).confidence(),
                 IntStream.range(0, grid.size())
                         .mapToObj(i -> new EmbeddingExpert.Cell(
-                                grid.get(i).dimension(), grid.get(i).lag(), (float) trials.get(i).macroF1()))
-                        .sorted(Comparator.comparingInt(EmbeddingExpert.Cell::dimension).thenComparingInt(EmbeddingExpert.Cell::lag))
+                                grid.get(i).dimension(), grid.get(i).lag(), (float)
+                                        trials.get(i).macroF1()))
+                        .sorted(Comparator.comparingInt(EmbeddingExpert.Cell::dimension)
+                                .thenComparingInt(EmbeddingExpert.Cell::lag))
                         .toList());
     }
 
     private List<Trial> trials(List<Row> rows, List<Embedding> embeddings, Progress progress) {
-        return Trial.of(rows, embeddings.size(), SEARCH_WINDOWS, (training, step) -> fitRoughly(training, embeddings, step), progress);
+        return Trial.of(
+                rows,
+                embeddings.size(),
+                SEARCH_WINDOWS,
+                (training, step) -> fitRoughly(training, embeddings, step),
+                progress);
     }
 
     private List<Classifier> fitRoughly(List<Row> rows, List<Embedding> embeddings, Progress progress) {
@@ -73,7 +80,9 @@ record EmbeddingSearch(Examples examples, long seed) implements Expert.Teacher<E
             List<Row> pure = all.stream()
                     .filter(row -> examples.all().get(row.example()).purity() >= PURE)
                     .toList();
-            windows.put(label, (pure.isEmpty() ? all : pure).stream().map(Row::values).toList());
+            windows.put(
+                    label,
+                    (pure.isEmpty() ? all : pure).stream().map(Row::values).toList());
         });
         return windows;
     }

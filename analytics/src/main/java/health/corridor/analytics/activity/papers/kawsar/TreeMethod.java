@@ -67,7 +67,11 @@ public final class TreeMethod extends Paper {
     }
 
     static Panel<TreeExpert> panel(Examples examples, Progress progress) {
-        return Panel.train(examples, examples.kits(), (rows, spare, step) -> train(rows, spare, step).expert(), progress);
+        return Panel.train(
+                examples,
+                examples.kits(),
+                (rows, spare, step) -> train(rows, spare, step).expert(),
+                progress);
     }
 
     @Override

@@ -18,7 +18,8 @@ final class Mahmood {
     private static final int SAMPLES = 40;
     private static final Spectrum SPECTRUM = new Spectrum(SAMPLES);
 
-    static final Windowing WINDOWING = new Windowing(SAMPLES, 20, 1, columns -> Series.each(columns, Mahmood::features));
+    static final Windowing WINDOWING =
+            new Windowing(SAMPLES, 20, 1, columns -> Series.each(columns, Mahmood::features));
     static final Channel[] CHANNELS = {Channel.ACCELERATION, Channel.ROTATION, Channel.PRESSURE, Channel.ORIENTATION};
 
     private Mahmood() {}

@@ -33,13 +33,18 @@ public final class SvmMethod extends Paper {
     protected Learned learn(Examples examples, long seed, Progress progress) {
         return new PlainModel<>(
                 Mahmood.WINDOWING,
-                Panel.train(examples, examples.kits(), (rows, spare, step) -> teach(rows, SvmBudget.of(spare), seed, step), progress));
+                Panel.train(
+                        examples,
+                        examples.kits(),
+                        (rows, spare, step) -> teach(rows, SvmBudget.of(spare), seed, step),
+                        progress));
     }
 
     private static Machine teach(List<Row> rows, SvmBudget budget, long seed, Progress progress) {
         SvmSetting.Choice choice = SvmSetting.search(
                 rows, Mahmood.balancing(budget.searchRows(), seed), budget.testRows(), progress.between(0, 0.5));
-        Svm machine = choice.setting().fit(Mahmood.balancing(budget.rows(), seed).apply(rows), progress.between(0.5, 1));
+        Svm machine =
+                choice.setting().fit(Mahmood.balancing(budget.rows(), seed).apply(rows), progress.between(0.5, 1));
         return new Machine(machine, choice.trial().confidence());
     }
 

@@ -28,8 +28,9 @@ public final class SvmTreeMethod extends Paper {
 
     @Override
     protected Learned learn(Examples examples, long seed, Progress progress) {
-        Expert.Teacher<TreeExpert> teacher = (rows, spare, step) ->
-                TreeExpert.train(rows, Mahmood.balancing(spare ? MOST_SPARE_ROWS : MOST_ROWS, seed), step).expert();
+        Expert.Teacher<TreeExpert> teacher = (rows, spare, step) -> TreeExpert.train(
+                        rows, Mahmood.balancing(spare ? MOST_SPARE_ROWS : MOST_ROWS, seed), step)
+                .expert();
         return new PlainModel<>(Mahmood.WINDOWING, Panel.train(examples, examples.kits(), teacher, progress));
     }
 

@@ -28,7 +28,11 @@ import java.util.stream.Collectors;
  */
 public record Examples(String track, List<Example> all, List<String> labels, List<String> notes) {
     static Examples of(
-            String track, List<Take> takes, Function<Take, List<Window>> windows, Windowing windowing, Progress progress) {
+            String track,
+            List<Take> takes,
+            Function<Take, List<Window>> windows,
+            Windowing windowing,
+            Progress progress) {
         List<Example> all = new ArrayList<>();
         for (int i = 0; i < takes.size(); i++) {
             progress.step(i, takes.size());
@@ -108,7 +112,8 @@ public record Examples(String track, List<Example> all, List<String> labels, Lis
         List<Kit> kits = counts.values().stream()
                 .map(ofTake -> Collections.min(
                         ofTake.keySet(),
-                        Comparator.comparing((Kit kit) -> -ofTake.getOrDefault(kit, 0)).thenComparing(Kit.LARGEST_FIRST)))
+                        Comparator.comparing((Kit kit) -> -ofTake.getOrDefault(kit, 0))
+                                .thenComparing(Kit.LARGEST_FIRST)))
                 .distinct()
                 .flatMap(Kit::withRemainders)
                 .distinct()
@@ -117,7 +122,8 @@ public record Examples(String track, List<Example> all, List<String> labels, Lis
         Map<Kit, Long> seen = kits.stream().collect(Collectors.toMap(kit -> kit, this::labelsSeenBy));
         return varied(kits.stream()
                 .filter(kit -> kits.stream()
-                        .noneMatch(other -> kit.holds(other) && seen.getOrDefault(other, 0L) > seen.getOrDefault(kit, 0L)))
+                        .noneMatch(
+                                other -> kit.holds(other) && seen.getOrDefault(other, 0L) > seen.getOrDefault(kit, 0L)))
                 .toList());
     }
 

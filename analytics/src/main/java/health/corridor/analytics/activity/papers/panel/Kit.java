@@ -52,7 +52,9 @@ public record Kit(List<Part> parts) {
     Stream<Kit> withRemainders() {
         List<Kit> kits = new ArrayList<>(List.of(this));
         for (Part part : parts) {
-            kits.add(new Kit(parts.stream().filter(other -> other.placement() == part.placement()).toList()));
+            kits.add(new Kit(parts.stream()
+                    .filter(other -> other.placement() == part.placement())
+                    .toList()));
             if (part.channel() == Channel.ACCELERATION || part.channel() == Channel.PRESSURE) {
                 kits.add(new Kit(List.of(part)));
             }

@@ -50,7 +50,8 @@ public record Panel<E extends Expert>(List<String> labels, List<String> notes, L
             sizes.put(kit, rows.size());
             seats.add(new Seat<>(kit, teacher.teach(rows, spare, progress.step(seats.size(), kits.size()))));
             if (!Split.keepsPeopleApart(rows)) {
-                notes.add("Too few people share labels to check on unseen ones, so the confidence is too high for anyone else.");
+                notes.add(
+                        "Too few people share labels to check on unseen ones, so the confidence is too high for anyone else.");
             }
         }
         return new Panel<>(examples.labels(), List.copyOf(notes), List.copyOf(seats));
@@ -58,7 +59,10 @@ public record Panel<E extends Expert>(List<String> labels, List<String> notes, L
 
     /** The same, with the seats in this order of their experts. */
     public Panel<E> preferring(Comparator<E> order) {
-        return new Panel<>(labels, notes, seats.stream().sorted(Comparator.comparing(Seat::expert, order)).toList());
+        return new Panel<>(
+                labels,
+                notes,
+                seats.stream().sorted(Comparator.comparing(Seat::expert, order)).toList());
     }
 
     /** The first seat whose kit the window has. */
@@ -68,7 +72,10 @@ public record Panel<E extends Expert>(List<String> labels, List<String> notes, L
 
     /** The parts of all the kits. */
     public List<Part> parts() {
-        return seats.stream().flatMap(seat -> seat.kit.parts().stream()).distinct().toList();
+        return seats.stream()
+                .flatMap(seat -> seat.kit.parts().stream())
+                .distinct()
+                .toList();
     }
 
     /** Writes the labels, the notes and the seats. */
@@ -90,7 +97,10 @@ public record Panel<E extends Expert>(List<String> labels, List<String> notes, L
         List<Seat<E>> seats = new ArrayList<>();
         for (int left = Numbers.below(in, MOST_SEATS + 1); left > 0; left--) {
             Kit kit = Kit.read(in);
-            seats.add(new Seat<>(kit, parser.read(in, kit.parts().stream().mapToInt(windowing::width).sum(), labels.size())));
+            seats.add(new Seat<>(
+                    kit,
+                    parser.read(
+                            in, kit.parts().stream().mapToInt(windowing::width).sum(), labels.size())));
         }
         Bytes.require(!seats.isEmpty());
         return new Panel<>(labels, notes, List.copyOf(seats));

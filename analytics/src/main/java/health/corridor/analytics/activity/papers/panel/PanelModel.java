@@ -71,7 +71,9 @@ public abstract class PanelModel<E extends Expert> implements Learned {
     public final List<String> notes() {
         return Stream.concat(
                         panel.notes().stream(),
-                        panel.seats().stream().map(seat -> seat.kit().name() + ": " + seat.expert().describe() + "."))
+                        panel.seats().stream()
+                                .map(seat ->
+                                        seat.kit().name() + ": " + seat.expert().describe() + "."))
                 .toList();
     }
 }

@@ -24,7 +24,10 @@ public class PlainModel<E extends PlainModel.Rated> extends PanelModel<E> {
     protected final Judge judge(Timeline timeline) {
         return window -> panel().seatFor(window).ifPresent(seat -> {
             Guess guess = seat.expert().classify(seat.kit().row(window));
-            timeline.add(window, labels().get(guess.label()), seat.expert().confidence().of(guess.score()));
+            timeline.add(
+                    window,
+                    labels().get(guess.label()),
+                    seat.expert().confidence().of(guess.score()));
         });
     }
 }

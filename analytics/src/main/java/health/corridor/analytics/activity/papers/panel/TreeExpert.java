@@ -31,10 +31,13 @@ public record TreeExpert(Tree tree, Confidence confidence) implements PlainModel
                 rows,
                 PRUNINGS.size(),
                 Integer.MAX_VALUE,
-                (training, step) -> PRUNINGS.stream().map(TreeGrower.grow(prepare.apply(training), step)::pruned).toList(),
+                (training, step) -> PRUNINGS.stream()
+                        .map(TreeGrower.grow(prepare.apply(training), step)::pruned)
+                        .toList(),
                 progress.between(0, 0.65));
         int best = Trial.best(trials);
-        Tree tree = TreeGrower.grow(prepare.apply(rows), progress.between(0.65, 1)).pruned(PRUNINGS.get(best));
+        Tree tree =
+                TreeGrower.grow(prepare.apply(rows), progress.between(0.65, 1)).pruned(PRUNINGS.get(best));
         return new Tried(new TreeExpert(tree, trials.get(best).confidence()), trials.get(best));
     }
 

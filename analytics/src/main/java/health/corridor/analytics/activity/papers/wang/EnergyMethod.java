@@ -58,8 +58,8 @@ public final class EnergyMethod extends Paper {
             throw new BadInputException("The energy method needs a gyroscope's recordings of at least two of rest"
                     + " (sitting, standing, lying or driving), walking and running.");
         }
-        return new EnergyModel(
-                Panel.train(examples, gyroscopes, (rows, spare, step) -> Levels.learn(rows, examples.labels()), progress));
+        return new EnergyModel(Panel.train(
+                examples, gyroscopes, (rows, spare, step) -> Levels.learn(rows, examples.labels()), progress));
     }
 
     @Override

@@ -31,7 +31,8 @@ final class EnergyModel extends PanelModel<Levels> {
     @Override
     public List<String> labels() {
         Stream<String> reached = IntStream.range(0, Levels.LABELS.size())
-                .filter(level -> panel().seats().stream().anyMatch(seat -> seat.expert().reaches(level)))
+                .filter(level ->
+                        panel().seats().stream().anyMatch(seat -> seat.expert().reaches(level)))
                 .mapToObj(Levels.LABELS::get);
         return Stream.concat(reached, Stream.of(DRIVING)).distinct().sorted().toList();
     }

@@ -39,7 +39,10 @@ record Levels(float[] thresholds, float[] confidences) implements Expert {
 
     /** Whether these labels cover at least two of rest, walking and running. */
     static boolean canLearn(Collection<String> labels) {
-        return GAITS.stream().filter(gait -> !Collections.disjoint(gait, labels)).count() > 1;
+        return GAITS.stream()
+                        .filter(gait -> !Collections.disjoint(gait, labels))
+                        .count()
+                > 1;
     }
 
     /** The level of an energy, from 0 to 4. */
@@ -53,7 +56,8 @@ record Levels(float[] thresholds, float[] confidences) implements Expert {
 
     /** Whether any energy has this level. */
     boolean reaches(int level) {
-        return (level == REST ? ALWAYS : thresholds[level - 1]) < (level == thresholds.length ? NEVER : thresholds[level]);
+        return (level == REST ? ALWAYS : thresholds[level - 1])
+                < (level == thresholds.length ? NEVER : thresholds[level]);
     }
 
     /** Learns from rows whose labels {@link #canLearn}. No label says "fast", so a gait is cut at its median. */
@@ -69,7 +73,8 @@ record Levels(float[] thresholds, float[] confidences) implements Expert {
         double[] running = energies.get(2);
         float walk = border(energies.get(0), walking.length > 0 ? walking : running);
         float run = walking.length > 0 ? Math.max(walk, border(walking, running)) : walk;
-        float[] thresholds = {walk, Math.min(run, Math.max(walk, median(walking))), run, Math.max(run, median(running))};
+        float[] thresholds = {walk, Math.min(run, Math.max(walk, median(walking))), run, Math.max(run, median(running))
+        };
         Levels levels = new Levels(thresholds, new float[LABELS.size() + 1]);
         for (int i = 0; i < levels.confidences.length; i++) {
             int level = i < LABELS.size() ? i : REST;
@@ -113,7 +118,10 @@ record Levels(float[] thresholds, float[] confidences) implements Expert {
         return IntStream.range(0, NAMES.size())
                 .filter(this::reaches)
                 .mapToObj(level -> String.format(
-                        Locale.ROOT, "%s from %.1f°", NAMES.get(level), level == REST ? 0 : Math.max(0, thresholds[level - 1])))
+                        Locale.ROOT,
+                        "%s from %.1f°",
+                        NAMES.get(level),
+                        level == REST ? 0 : Math.max(0, thresholds[level - 1])))
                 .collect(Collectors.joining(", "));
     }
 

@@ -118,7 +118,8 @@ final class Trace {
         float[][] resampled = resample(startS);
         if (!isFrozen(resampled)) {
             double fromS = Math.max(timesS[0], startS - windowing.hopS() - GAP_S);
-            out.accept(new Window(index, fromS, lastS, Map.of(part, windowing.features().apply(resampled))));
+            out.accept(new Window(
+                    index, fromS, lastS, Map.of(part, windowing.features().apply(resampled))));
         }
     }
 

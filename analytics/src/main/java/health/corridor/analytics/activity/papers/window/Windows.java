@@ -71,7 +71,8 @@ public final class Windows {
                 trace.accept(block);
             }
         }
-        heardS.computeIfPresent(block.placement(), (placement, lastS) -> Math.max(lastS, block.timesS()[block.size() - 1]));
+        heardS.computeIfPresent(
+                block.placement(), (placement, lastS) -> Math.max(lastS, block.timesS()[block.size() - 1]));
     }
 
     private void release() {

@@ -20,7 +20,8 @@ class ChainTest {
 
         assertThat(first[0]).isCloseTo(0.818, within(0.001));
         assertThat(second[0]).isCloseTo(0.883, within(0.001));
-        assertThat(chain.smooth(List.of(umbrella, umbrella), List.of(first, second))[0][0]).isCloseTo(0.883, within(0.001));
+        assertThat(chain.smooth(List.of(umbrella, umbrella), List.of(first, second))[0][0])
+                .isCloseTo(0.883, within(0.001));
     }
 
     @Test
@@ -52,9 +53,11 @@ class ChainTest {
     void pairsOddsJoinIntoTheProbabilitiesThatGaveThem() {
         double[] chances = {0.5, 0.3, 0.2};
         double[][] margins = Arrays.stream(chances)
-                .mapToObj(a -> Arrays.stream(chances).map(b -> Math.log(a / b) / 2).toArray())
+                .mapToObj(a ->
+                        Arrays.stream(chances).map(b -> Math.log(a / b) / 2).toArray())
                 .toArray(double[][]::new);
 
-        assertThat(Observer.couple(new int[] {0, 1, 3}, margins, 2, 4)).containsExactly(new double[] {0.5, 0.3, 0, 0.2}, within(0.001));
+        assertThat(Observer.couple(new int[] {0, 1, 3}, margins, 2, 4))
+                .containsExactly(new double[] {0.5, 0.3, 0, 0.2}, within(0.001));
     }
 }

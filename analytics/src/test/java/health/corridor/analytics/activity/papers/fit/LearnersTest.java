@@ -28,8 +28,14 @@ class LearnersTest {
     void aTreeAsksWhatGainsMostInformation() {
         // Both features misplace 2 rows of 8. The first gains 0.19 bit, and the second, with one pure side, 0.31.
         List<Row> rows = List.of(
-                row(0, 0, -3), row(0, 0, -3), row(0, 0, -1), row(0, 1, -1),
-                row(1, 0, -1), row(1, 1, -1), row(1, 1, -1), row(1, 1, -1));
+                row(0, 0, -3),
+                row(0, 0, -3),
+                row(0, 0, -1),
+                row(0, 1, -1),
+                row(1, 0, -1),
+                row(1, 1, -1),
+                row(1, 1, -1),
+                row(1, 1, -1));
 
         Tree tree = TreeGrower.grow(rows, QUIET);
 
@@ -64,13 +70,16 @@ class LearnersTest {
     void marginsAreThoseOfLibsvmWithItsOwnKernel() {
         Random random = new Random(1);
         List<Row> rows = IntStream.range(0, 90)
-                .mapToObj(i -> row(i / 30, (float) (i / 30 + random.nextGaussian()), (float) (50 * random.nextGaussian())))
+                .mapToObj(i ->
+                        row(i / 30, (float) (i / 30 + random.nextGaussian()), (float) (50 * random.nextGaussian())))
                 .toList();
         Svm ours = new SvmSetting(1, 2).fit(rows, QUIET);
         svm_problem problem = new svm_problem();
         problem.l = rows.size();
         problem.y = rows.stream().mapToDouble(Row::label).toArray();
-        problem.x = rows.stream().map(row -> nodes(ours.scale().apply(row.values()))).toArray(svm_node[][]::new);
+        problem.x = rows.stream()
+                .map(row -> nodes(ours.scale().apply(row.values())))
+                .toArray(svm_node[][]::new);
         svm_parameter parameter = new svm_parameter();
         parameter.kernel_type = svm_parameter.RBF;
         parameter.gamma = 0.5;
@@ -82,7 +91,8 @@ class LearnersTest {
             double[] expected = new double[3];
             svm.svm_predict_values(theirs, problem.x[i], expected);
             double[][] margins = ours.margins(rows.get(i).values());
-            assertThat(new double[] {margins[0][1], margins[0][2], margins[1][2]}).containsExactly(expected, within(0.01));
+            assertThat(new double[] {margins[0][1], margins[0][2], margins[1][2]})
+                    .containsExactly(expected, within(0.01));
         }
     }
 
@@ -118,7 +128,9 @@ class LearnersTest {
     void aMixtureFitsASignalThatNeverChanges() {
         float[][] clipped = {{19.6f, 19.6f, 19.6f}, {19.6f, 19.6f, 19.6f}};
 
-        assertThat(MixtureFitter.fit(clipped, 5, 60, 1).logLikelihood(clipped)).isFinite().isPositive();
+        assertThat(MixtureFitter.fit(clipped, 5, 60, 1).logLikelihood(clipped))
+                .isFinite()
+                .isPositive();
     }
 
     @Test
@@ -134,10 +146,15 @@ class LearnersTest {
 
     @Test
     void innerSplitsShareNoPerson() {
-        List<Split> splits = Split.of(IntStream.range(0, 70).mapToObj(i -> new Row(new float[1], i % 2, i % 7, i)).toList());
+        List<Split> splits = Split.of(IntStream.range(0, 70)
+                .mapToObj(i -> new Row(new float[1], i % 2, i % 7, i))
+                .toList());
 
-        assertThat(splits).hasSize(3).allSatisfy(split -> assertThat(split.test().stream().map(Row::person))
-                .doesNotContainAnyElementsOf(split.training().stream().map(Row::person).toList()));
+        assertThat(splits)
+                .hasSize(3)
+                .allSatisfy(split -> assertThat(split.test().stream().map(Row::person))
+                        .doesNotContainAnyElementsOf(
+                                split.training().stream().map(Row::person).toList()));
         assertThat(splits.stream().flatMap(split -> split.test().stream())).hasSize(70);
     }
 }

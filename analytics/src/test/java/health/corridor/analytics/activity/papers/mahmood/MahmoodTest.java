@@ -15,6 +15,7 @@ class MahmoodTest {
 
         // One of the twenty amplitudes is 2.
         assertThat(Mahmood.features(wave))
-                .containsExactly(new float[] {3, (float) Math.sqrt(2), 1, 0.1f, (float) Math.sqrt(0.19), 0.19f}, within(1e-5f));
+                .containsExactly(
+                        new float[] {3, (float) Math.sqrt(2), 1, 0.1f, (float) Math.sqrt(0.19), 0.19f}, within(1e-5f));
     }
 }

@@ -23,7 +23,8 @@ class LevelsTest {
 
     @Test
     void energyIsTheMeanOfTheAbsoluteRatesTimesTheStep() {
-        assertThat(EnergyMethod.energy(new float[][] {{10, -10}, {-20, 20}, {0, 40}})).isEqualTo(10);
+        assertThat(EnergyMethod.energy(new float[][] {{10, -10}, {-20, 20}, {0, 40}}))
+                .isEqualTo(10);
     }
 
     @Test
@@ -32,7 +33,9 @@ class LevelsTest {
 
         assertThat(levels.thresholds()).containsExactly(7, 14, 30, 50);
         assertThat(Stream.of(0f, 8f, 15f, 31f, 900f).map(levels::of)).containsExactly(0, 1, 2, 3, 4);
-        assertThat(levels.confidences()[Levels.REST]).as("half of rest is standing").isEqualTo(0.5f);
+        assertThat(levels.confidences()[Levels.REST])
+                .as("half of rest is standing")
+                .isEqualTo(0.5f);
     }
 
     @Test
@@ -40,7 +43,8 @@ class LevelsTest {
         int[] none = {};
 
         assertThat(learn(new int[] {1}, none, new int[] {10, 20}).describe()).doesNotContain("run");
-        assertThat(learn(new int[] {1}, none, none, new int[] {40, 50}).describe()).doesNotContain("walk");
+        assertThat(learn(new int[] {1}, none, none, new int[] {40, 50}).describe())
+                .doesNotContain("walk");
         assertThat(learn(none, none, new int[] {10}, new int[] {40}).of(0)).isEqualTo(1);
     }
 }
