@@ -1,5 +1,6 @@
 package health.corridor.app;
 
+import health.corridor.cli.activity.CompareCommand;
 import static java.util.Objects.requireNonNull;
 
 import health.corridor.cli.activity.ClassifyCommand;
@@ -73,7 +74,8 @@ final class CorridorCommand implements Runnable {
         commands.put("convert", ConvertCommand::new);
         commands.put("train", TrainCommand::new);
         commands.put("evaluate", EvaluateCommand::new);
-        commands.put("devices", DevicesCommand::new);
+        commands.put("compare", CompareCommand::new);
+ commands.put("devices", DevicesCommand::new);
         commands.put("record", RecordCommand::new);
         commands.put("log", LogCommand::new);
         commands.put("init", () -> new InitCommand(credentials));

@@ -1,5 +1,8 @@
 package health.corridor.analytics.activity;
 
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
 import java.util.ArrayList;
 import health.corridor.analytics.signal.BadInputException;
 import java.util.function.Consumer;
@@ -25,7 +28,8 @@ public final class ActivityClassifier {
     private static final double MOST_TIME_S = 1e12;
 
     private final Map<String, TrackReading> tracks = new LinkedHashMap<>();
-    private double firstS = Double.POSITIVE_INFINITY;
+    private final NavigableMap<Double, Double> speeds = new TreeMap<>();
+ private double firstS = Double.POSITIVE_INFINITY;
     private double lastS = Double.NEGATIVE_INFINITY;
     private boolean clocked;
     private boolean finished;
@@ -76,10 +80,10 @@ public final class ActivityClassifier {
         tell(reader -> reader.calibrateStanding(foot, totalLoad));
     }
 
-    /** Says how fast the person travels, by GPS, before the samples of that time. Only {@code energy} uses it. */
+    /** Says how fast the person travels, by GPS, at any time before the samples of that moment. Only {@code energy} uses it. */
     public void speed(double timeS, double metresPerS) {
         requireUnfinished();
-        tell(reader -> reader.speed(checked(timeS), metresPerS));
+        speeds.put(checked(timeS), metresPerS);
     }
 
     /**
@@ -94,6 +98,10 @@ public final class ActivityClassifier {
         }
         double fromS = checked(block.timesS()[0]);
         double toS = checked(block.timesS()[block.size() - 1]);
+        while (!speeds.isEmpty() && speeds.firstKey() <= toS) {
+            Map.Entry<Double, Double> due = speeds.pollFirstEntry();
+            tell(reader -> reader.speed(due.getKey(), due.getValue()));
+        }
         tracks.values().forEach(track -> track.accept(block));
         firstS = Math.min(firstS, fromS);
         lastS = Math.max(lastS, toS);

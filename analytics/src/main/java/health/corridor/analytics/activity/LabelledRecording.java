@@ -1,5 +1,7 @@
 package health.corridor.analytics.activity;
 
+import java.util.function.Consumer;
+
 import java.util.Random;
 
 import java.util.ArrayList;
@@ -31,16 +33,17 @@ public final class LabelledRecording {
     private final List<Signal> signals;
     private final String fingerprint;
     private final List<LabelSpan> labels;
-    private final Map<Placement, Double> standingLoads;
+    /** Tells a classifier what it may know besides the samples. */
+    private final Consumer<ActivityClassifier> briefing;
 
     private LabelledRecording(
-            String person, String name, List<Signal> signals, String fingerprint, List<LabelSpan> labels, Map<Placement, Double> standingLoads) {
+            String person, String name, List<Signal> signals, String fingerprint, List<LabelSpan> labels, Consumer<ActivityClassifier> briefing) {
         this.person = person;
         this.name = name;
         this.signals = signals;
         this.fingerprint = fingerprint;
         this.labels = labels;
-        this.standingLoads = standingLoads;
+        this.briefing = briefing;
     }
 
     /**
@@ -64,15 +67,22 @@ public final class LabelledRecording {
             }
         });
         List<Signal> signals = blocks.values().stream().map(Signal::join).toList();
-        return new LabelledRecording(person, name, signals, fingerprint(signals), sure, Map.of());
+        return new LabelledRecording(person, name, signals, fingerprint(signals), sure, classifier -> {});
     }
 
     /** The same recording, to be scored with this calibration; see {@link ActivityClassifier#calibrateStanding}. */
     public LabelledRecording withStandingLoad(Placement foot, double totalLoad) {
-        Map<Placement, Double> loads = new EnumMap<>(Placement.class);
-        loads.putAll(standingLoads);
-        loads.put(foot, totalLoad);
-        return new LabelledRecording(person, name, signals, fingerprint, labels, loads);
+        return briefed(classifier -> classifier.calibrateStanding(foot, totalLoad));
+    }
+
+    /** The same recording, to be scored with these speeds in m/s by their times; see {@link ActivityClassifier#speed}. */
+    public LabelledRecording withSpeeds(Map<Double, Double> speeds) {
+        Map<Double, Double> kept = Map.copyOf(speeds);
+        return briefed(classifier -> kept.forEach(classifier::speed));
+    }
+
+    private LabelledRecording briefed(Consumer<ActivityClassifier> more) {
+        return new LabelledRecording(person, name, signals, fingerprint, labels, briefing.andThen(more));
     }
 
     /** The person's code. */
@@ -112,7 +122,7 @@ public final class LabelledRecording {
     }
 
     List<ActivitySpan> classify(ActivityClassifier classifier) {
-        standingLoads.forEach(classifier::calibrateStanding);
+        briefing.accept(classifier);
         Recording.of(signals).play(classifier::accept);
         return classifier.finish();
     }
@@ -132,7 +142,7 @@ public final class LabelledRecording {
                 halves.add(span);
             }
         }
-        return new LabelledRecording(person, name, signals, fingerprint, halves, standingLoads);
+        return new LabelledRecording(person, name, signals, fingerprint, halves, briefing);
     }
 
     /** What a method sees. Another track whose labels overlap is left out. */

@@ -60,7 +60,8 @@ public final class ClassifyCommand implements Runnable {
     private List<ActivitySpan> classify(RecordingFolder recording, List<ActivityModel> models) {
         ActivityClassifier classifier = live ? ActivityClassifier.live(models) : ActivityClassifier.lookingAhead(models);
         StandingLoads.of(recording).forEach(classifier::calibrateStanding);
-        recording.play(classifier::accept);
+        recording.speeds().forEach(speed -> classifier.speed(speed.timeS(), speed.mPerS()));
+ recording.play(classifier::accept);
         return classifier.finish();
     }
 

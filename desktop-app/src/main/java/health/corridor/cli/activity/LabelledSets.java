@@ -1,5 +1,8 @@
 package health.corridor.cli.activity;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import java.util.function.UnaryOperator;
 
 import health.corridor.analytics.signal.BadInputException;
@@ -58,6 +61,8 @@ record LabelledSets(List<LabelledRecording> recordings, int listed, SortedSet<St
         for (var load : StandingLoads.of(folder).entrySet()) {
             recording = recording.withStandingLoad(load.getKey(), load.getValue());
         }
-        return Optional.of(recording);
+        Map<Double, Double> speeds = new HashMap<>();
+        folder.speeds().forEach(speed -> speeds.put(speed.timeS(), speed.mPerS()));
+        return Optional.of(recording.withSpeeds(speeds));
     }
 }

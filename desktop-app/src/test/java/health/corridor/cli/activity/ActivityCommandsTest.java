@@ -118,14 +118,14 @@ class ActivityCommandsTest {
     }
 
     @Test
-    void aRecordingWithoutAFootHasNoTrack() throws IOException {
-        Files.writeString(root.resolve("wrist.csv"), "time_s,acc_x,acc_y,acc_z\n0,0,0,9.8\n0.02,0,0.1,9.8\n");
+    void aRecordingWhoseSensorNoModelReadsHasNoTrack() throws IOException {
+        Files.writeString(root.resolve("wrist.csv"), "time_s,gyr_x,gyr_y,gyr_z\n0,0,0,1\n0.02,0,0.1,1\n");
 
         Result result = run(new ClassifyCommand(), root);
 
         assertThat(result.status()).isZero();
         assertThat(result.out()).isEqualTo(HEADER + "\n");
-        assertThat(result.err()).contains("no track");
+        assertThat(result.err()).contains("no track", "wrist");
     }
 
     @Test
@@ -167,6 +167,26 @@ class ActivityCommandsTest {
         assertThat(scores.get("macro_f1").asDouble()).isBetween(0.7, 1.0);
         assertThat(scores.get("changes").asInt()).isEqualTo(4);
         assertThat(scores.at("/pooled_classes/still/seconds").asInt()).isEqualTo(24);
+        assertThat(scores.at("/per_person/bob/seconds").asInt()).isEqualTo(38);
+        assertThat(scores.at("/confusion/walking/walking").asInt()).isGreaterThan(40);
+        assertThat(scores.get("macro_f1_interval")).hasSize(2);
+        assertThat(scores.get("within_person_macro_f1").isNumber()).isTrue();
+    }
+
+    @Test
+    void compareGivesAColumnToEachSetAndKeepsItsNameAsText() throws IOException {
+        walk("my [set]/ann/1", 1);
+        walk("my [set]/bob/1", 2);
+        walk("alone/ann/1", 1);
+
+        Result result = run(new CompareCommand(), root.resolve("my [set]"), root.resolve("alone"), "--method", "tree");
+
+        assertThat(result.out())
+                .contains("| Method | my \\[set\\], legs | The paper's claim")
+                .containsPattern("`tree` . \\*\\*[01]\\.\\d{3}\\*\\* \\(.{5}\\) . Kawsar")
+                .doesNotContain("alone", "`default`");
+        assertThat(result.err()).contains("two people or more");
+        assertThat(run(new CompareCommand(), root.resolve("alone")).status()).isEqualTo(1);
     }
 
     @Test
