@@ -15,7 +15,7 @@ final class ActivityData {
     private ActivityData() {}
 
     /** A recording's signals, whole, the left foot first. */
-    static List<Signal> feet(Path folder) {
+    static List<Signal> signals(Path folder) {
         List<Signal> blocks = new ArrayList<>();
         RecordingFolder.open(folder).play(blocks::add);
         return blocks.stream()
@@ -42,12 +42,21 @@ final class ActivityData {
                         random.nextGaussian(),
                         true)
                 .getMatrix();
-        float[][] columns = new float[6][foot.size()];
+        return mounted(foot, matrix, 1);
+    }
+
+    /** The signal of a sensor on the other side of the body. Rotation is a pseudovector, so a mirror also reverses it. */
+    static Signal mirrored(Signal sensor) {
+        return mounted(sensor, new double[][] {{-1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, -1);
+    }
+
+    private static Signal mounted(Signal foot, double[][] matrix, int rotationSign) {
+        float[][] columns = new float[foot.layout().columnCount()][foot.size()];
         for (int c = 0; c < columns.length; c++) {
             for (int axis = 0; axis < 3; axis++) {
                 float[] values = foot.column(c / 3 * 3 + axis);
                 for (int i = 0; i < values.length; i++) {
-                    columns[c][i] += (float) (matrix[c % 3][axis] * values[i]);
+                    columns[c][i] += (float) ((c < 3 ? 1 : rotationSign) * matrix[c % 3][axis] * values[i]);
                 }
             }
         }

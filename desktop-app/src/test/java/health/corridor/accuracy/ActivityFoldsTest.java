@@ -43,7 +43,7 @@ class ActivityFoldsTest {
         for (RecordingSet.Entry entry : RecordingSet.list(RealData.set("feet-activity"))) {
             ENTRIES.add(new Entry(
                     entry.person(),
-                    ActivityData.feet(entry.folder()),
+                    ActivityData.signals(entry.folder()),
                     RecordingFolder.open(entry.folder()).labels()));
         }
         models = ActivityTrainer.of("legs", "default").trainFolds(recordings(feet -> feet));

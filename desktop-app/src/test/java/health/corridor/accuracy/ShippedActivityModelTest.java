@@ -50,7 +50,7 @@ class ShippedActivityModelTest {
         double[] walkingS = new double[3];
         double totalS = 0;
         for (Path folder : folders(set)) {
-            List<Signal> feet = ActivityData.feet(folder);
+            List<Signal> feet = ActivityData.signals(folder);
             List<Interval> parts = walkingParts(set, folder, feet.get(0));
             walkingS[0] += walkingS(parts, feet, ActivityClassifier.lookingAhead(ActivityModel.shipped()));
             walkingS[1] +=
