@@ -260,4 +260,28 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- With CORRIDOR_DISPLAYS=:9, the two test processes use the displays :91 and :92, and need not take turns. -->
+    <profile>
+      <id>two-displays</id>
+      <activation>
+        <property>
+          <name>env.CORRIDOR_DISPLAYS</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <DISPLAY>${env.CORRIDOR_DISPLAYS}${surefire.forkNumber}</DISPLAY>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -8,13 +8,14 @@ import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** Tests run in two processes, which share one mouse. Classes that open a window take turns by a file's lock. */
+/** Tests run in two processes, which may share a display and its mouse. Classes that open a window take turns at it. */
 public final class OneAtTheScreen implements BeforeAllCallback, AfterAllCallback {
     private FileChannel turn;
 
     @Override
     public void beforeAll(ExtensionContext context) throws IOException {
-        turn = FileChannel.open(Path.of("target/screen.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        String display = System.getenv().getOrDefault("DISPLAY", "").replaceAll("\\W", "");
+ turn = FileChannel.open(Path.of("target/screen" + display + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         turn.lock();
     }
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import health.corridor.analytics.activity.method.Reader;
 import health.corridor.analytics.signal.Signal;
 import health.corridor.analytics.activity.method.Sink;
-import health.corridor.analytics.activity.foot.Ticks;
+import health.corridor.analytics.activity.tick.Ticks;
 
 
 /** Fuses the sensors' verdicts on each tick, once all have had their say, and hands them on to be smoothed. */

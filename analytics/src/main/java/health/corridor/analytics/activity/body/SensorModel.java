@@ -15,7 +15,7 @@ import java.util.Set;
 import health.corridor.analytics.signal.Signal;
 import java.util.stream.Stream;
 import health.corridor.analytics.activity.method.Take;
-import health.corridor.analytics.activity.foot.Ticks;
+import health.corridor.analytics.activity.tick.Ticks;
 import health.corridor.analytics.activity.method.Variety;
 
 /**

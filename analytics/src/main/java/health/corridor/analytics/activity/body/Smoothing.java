@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import health.corridor.analytics.activity.method.Sink;
-import health.corridor.analytics.activity.foot.Ticks;
+import health.corridor.analytics.activity.tick.Ticks;
 
 /**
  * Gives each tick a label and a confidence, by the forward-backward algorithm on a hidden Markov model (after Antos,

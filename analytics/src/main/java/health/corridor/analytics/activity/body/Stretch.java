@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import health.corridor.analytics.signal.Signal;
-import health.corridor.analytics.activity.foot.Ticks;
+import health.corridor.analytics.activity.tick.Ticks;
 import health.corridor.analytics.activity.train.Truth;
 
 /**

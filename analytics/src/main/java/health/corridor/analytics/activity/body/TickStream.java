@@ -2,9 +2,9 @@ package health.corridor.analytics.activity.body;
 
 
 import health.corridor.analytics.signal.Signal;
-import health.corridor.analytics.activity.foot.Ticks;
+import health.corridor.analytics.activity.tick.Ticks;
 
-import health.corridor.analytics.activity.foot.Inertial;
+import health.corridor.analytics.activity.tick.Inertial;
 
 /** Cuts one sensor's blocks into ticks of even samples, whatever the blocks' sizes. */
 final class TickStream {

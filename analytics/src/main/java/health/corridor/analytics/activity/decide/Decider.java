@@ -2,7 +2,7 @@ package health.corridor.analytics.activity.decide;
 
 import health.corridor.analytics.activity.learn.Chances;
 import health.corridor.analytics.activity.method.Sink;
-import health.corridor.analytics.activity.foot.Ticks;
+import health.corridor.analytics.activity.tick.Ticks;
 import health.corridor.analytics.signal.Placement;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
 package health.corridor.analytics.activity.foot;
 
+import health.corridor.analytics.activity.tick.Ticks;
+
 /**
  * Finds stepping in a foot's total load. There is no labelled pressure data to learn from, so this is a rule: a
  * stepping foot is loaded and then all but unloaded, in turn, whereas a standing person who shifts weight keeps some

@@ -1,5 +1,7 @@
 package health.corridor.analytics.activity.foot;
 
+import health.corridor.analytics.activity.tick.Ticks;
+
 /**
  * Finds the foot's own axes from the last few seconds, so that nothing later depends on how the sensor is mounted.
  *

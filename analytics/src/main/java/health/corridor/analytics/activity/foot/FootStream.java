@@ -1,5 +1,8 @@
 package health.corridor.analytics.activity.foot;
 
+import health.corridor.analytics.activity.tick.Inertial;
+import health.corridor.analytics.activity.tick.Ticks;
+
 import health.corridor.analytics.signal.Signal;
 import java.util.function.Consumer;
 

@@ -1,5 +1,7 @@
 package health.corridor.analytics.activity.foot;
 
+import health.corridor.analytics.activity.tick.TickBuffer;
+
 /** Describes a foot's last few seconds of motion in numbers that depend on neither mounting nor rate. */
 public final class MotionFeatures {
     /** Windows as ticks ago, from and to. One second holds about one stride, so its statistics ignore the phase. */

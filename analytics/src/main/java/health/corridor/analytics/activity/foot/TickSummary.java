@@ -1,5 +1,7 @@
 package health.corridor.analytics.activity.foot;
 
+import health.corridor.analytics.activity.tick.Ticks;
+
 import java.util.Arrays;
 
 /**

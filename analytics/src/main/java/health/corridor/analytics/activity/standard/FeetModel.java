@@ -7,7 +7,7 @@ import health.corridor.analytics.activity.learn.Personal;
 import health.corridor.analytics.activity.learn.Scorer;
 import java.util.stream.Stream;
 import health.corridor.analytics.activity.method.Take;
-import health.corridor.analytics.activity.foot.Ticks;
+import health.corridor.analytics.activity.tick.Ticks;
 
 import health.corridor.analytics.activity.foot.FootStream;
 import java.nio.ByteBuffer;

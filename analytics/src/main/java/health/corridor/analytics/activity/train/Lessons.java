@@ -3,7 +3,7 @@ package health.corridor.analytics.activity.train;
 import health.corridor.analytics.activity.decide.Labels;
 import health.corridor.analytics.activity.foot.FootStream;
 import health.corridor.analytics.activity.foot.Observation;
-import health.corridor.analytics.activity.foot.Ticks;
+import health.corridor.analytics.activity.tick.Ticks;
 import health.corridor.analytics.activity.learn.Example;
 import health.corridor.analytics.signal.Channel;
 import health.corridor.analytics.signal.Signal;

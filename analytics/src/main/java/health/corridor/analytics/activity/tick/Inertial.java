@@ -1,4 +1,4 @@
-package health.corridor.analytics.activity.foot;
+package health.corridor.analytics.activity.tick;
 
 import health.corridor.analytics.signal.Channel;
 import health.corridor.analytics.signal.Signal;
@@ -7,6 +7,7 @@ import health.corridor.analytics.signal.Signal;
 public final class Inertial {
     private static final float MOST_M_PER_S2 = 2000;
     private static final float MOST_DEG_PER_S = 15_000;
+    private static final double GRAVITY = 9.81;
     private static final double PINNED_M_PER_S2 = 14;
     private static final double PINNED_DEG_PER_S = 60;
 
@@ -97,7 +98,7 @@ public final class Inertial {
     }
 
     /** Whether the last tick showed nothing but one value, or faint noise. */
-    boolean idle() {
+    public boolean idle() {
         return idle;
     }
 
@@ -124,7 +125,7 @@ public final class Inertial {
 
     private boolean accelerometerWorks(boolean gyroscopeWorks) {
         boolean weightless = accelerometer.steadierThan(STEADY_M_PER_S2)
-                && Math.abs(accelerometer.level() - Motion.GRAVITY) > GRAVITY_TOLERANCE;
+                && Math.abs(accelerometer.level() - GRAVITY) > GRAVITY_TOLERANCE;
         boolean turning = gyroscopeWorks && gyroscope.spread() > LOUD_DEG_PER_S;
         boolean frozen = accelerometer.frozen() && (!gyroscopeWorks || gyroscope.flat() || turning);
         boolean noise = !turning && accelerometer.noise().featureless() && isLoud(accelerometer, LOUD_M_PER_S2);

@@ -1,7 +1,7 @@
-package health.corridor.analytics.activity.foot;
+package health.corridor.analytics.activity.tick;
 
 /** Measures how much a channel's latest samples look like noise. None of its tests depends on the noise's size. */
-final class NoiseMeter {
+public final class NoiseMeter {
     /** About how many values, of all axes together, each running mean rests on; more when one tick holds more. */
     private static final int MEMORY = 240;
 
@@ -62,7 +62,7 @@ final class NoiseMeter {
     }
 
     /** Whether each sample is unrelated to the one before. So is a still foot's, but faintly. */
-    boolean white() {
+    public boolean white() {
         return roughness > WHITE_ROUGHNESS;
     }
 

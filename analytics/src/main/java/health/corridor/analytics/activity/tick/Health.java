@@ -1,10 +1,10 @@
-package health.corridor.analytics.activity.foot;
+package health.corridor.analytics.activity.tick;
 
 /**
  * Watches one channel's raw samples for the ways in which a sensor dies: frozen, pinned at the end of its range, or
  * sending noise. It reports what it sees; what that means for a foot is decided with the other channels in view.
  */
-final class Health {
+public final class Health {
     /** Clipping in a stride is over in less than half a second. */
     private static final int PINNED_TICKS = 2;
 
@@ -21,7 +21,7 @@ final class Health {
     private final NoiseMeter noise;
 
     /** @param pinnedAbove no axis of a worn sensor stays steady beyond this size */
-    Health(int axes, double pinnedAbove) {
+    public Health(int axes, double pinnedAbove) {
         this.pinnedAbove = pinnedAbove;
         pinnedTicks = new int[axes];
         means = new double[axes];
@@ -29,7 +29,7 @@ final class Health {
         noise = new NoiseMeter(axes);
     }
 
-    void update(TickBuffer buffer, double tickStartS) {
+    public void update(TickBuffer buffer, double tickStartS) {
         repeats.update(buffer, tickStartS);
         int count = buffer.count();
         samples = count;
@@ -55,12 +55,12 @@ final class Health {
     }
 
     /** Whether the tick held one value throughout. A coarse sensor on a still foot does that too. */
-    boolean flat() {
+    public boolean flat() {
         return repeats.flat();
     }
 
     /** Whether the value has stood for longer than this sensor's own coarseness explains. */
-    boolean frozen() {
+    public boolean frozen() {
         return repeats.frozen();
     }
 
@@ -77,7 +77,7 @@ final class Health {
  return samples;
  }
 
- NoiseMeter noise() {
+    public NoiseMeter noise() {
         return noise;
     }
 
@@ -87,12 +87,12 @@ final class Health {
     }
 
     /** The root of the tick's variance, summed over the axes. */
-    double spread() {
+    public double spread() {
         return Math.sqrt(variance);
     }
 
     /** The length of the tick's mean. */
-    double level() {
+    public double level() {
         double squares = 0;
         for (double mean : means) {
             squares += mean * mean;

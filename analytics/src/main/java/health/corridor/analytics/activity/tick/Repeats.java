@@ -1,4 +1,4 @@
-package health.corridor.analytics.activity.foot;
+package health.corridor.analytics.activity.tick;
 
 /**
  * Tells a frozen sensor from a coarse one on a still foot, though both send one value for seconds. A coarse sensor

@@ -1,4 +1,4 @@
-package health.corridor.analytics.activity.foot;
+package health.corridor.analytics.activity.tick;
 
 import java.util.Arrays;
 
@@ -28,7 +28,7 @@ public final class TickBuffer {
     private boolean continuous;
 
     /** @param mostSize a sample whose axes add up to more is corrupt, and counts as missing */
-    TickBuffer(int axes, float mostSize) {
+    public TickBuffer(int axes, float mostSize) {
         this.mostSize = mostSize;
         raw = new float[axes][MOST_SAMPLES];
         even = new float[axes][Ticks.SAMPLES];
@@ -36,7 +36,7 @@ public final class TickBuffer {
     }
 
     /** Adds the samples in a range of a block, leaving out those with a missing axis. */
-    void add(double tickStartS, double[] timesS, float[][] columns, int from, int to) {
+    public void add(double tickStartS, double[] timesS, float[][] columns, int from, int to) {
         for (int i = from; i < to && count < MOST_SAMPLES; i++) {
             float sum = 0;
             for (int axis = 0; axis < raw.length; axis++) {
@@ -50,7 +50,7 @@ public final class TickBuffer {
     }
 
     /** Resamples the tick, and says whether it held enough samples to be used. */
-    boolean resample(double tickStartS) {
+    public boolean resample(double tickStartS) {
         if (count == 0) {
             return false;
         }
@@ -89,7 +89,7 @@ public final class TickBuffer {
     }
 
     /** Makes room for the next tick. */
-    void clear() {
+    public void clear() {
         count = 0;
     }
 
@@ -104,11 +104,11 @@ public final class TickBuffer {
     }
 
     /** The samples as they came, by axis; only the first {@link #count()} belong to this tick. */
-    float[][] raw() {
+    public float[][] raw() {
         return raw;
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 

@@ -1,4 +1,4 @@
-package health.corridor.analytics.activity.foot;
+package health.corridor.analytics.activity.tick;
 
 /** The clock of the analysis. Ticks are counted from time zero, so that all sensors share them. */
 public final class Ticks {
@@ -6,9 +6,9 @@ public final class Ticks {
     public static final double LENGTH_S = 0.5;
 
     /** The evenly spaced samples that stand for one tick, whatever the sensor's rate. */
-    static final int SAMPLES = 24;
+    public static final int SAMPLES = 24;
 
-    static final double SAMPLE_S = LENGTH_S / SAMPLES;
+    public static final double SAMPLE_S = LENGTH_S / SAMPLES;
 
     private Ticks() {}
 
