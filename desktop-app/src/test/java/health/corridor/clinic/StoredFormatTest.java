@@ -2,14 +2,25 @@ package health.corridor.clinic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import health.corridor.analytics.activity.Evaluation;
+import health.corridor.analytics.activity.LabelledRecording;
+import health.corridor.analytics.signal.LabelSpan;
+import health.corridor.analytics.signal.Placement;
 import health.corridor.clinic.access.FrontDoor;
 import health.corridor.clinic.access.Session;
 import health.corridor.clinic.alerts.Worklist;
 import health.corridor.clinic.core.PatientId;
+import health.corridor.clinic.core.Progress;
 import health.corridor.clinic.core.Timing;
 import health.corridor.clinic.kits.Kit;
+import health.corridor.clinic.models.Catalogue;
+import health.corridor.clinic.models.Models;
+import health.corridor.clinic.models.learning.Decision;
 import health.corridor.clinic.prescriptions.MedicineChart;
 import health.corridor.clinic.prescriptions.formulary.DrugClass;
+import health.corridor.clinic.studio.Recordings;
+import health.corridor.clinic.studio.StudyRecording;
+import health.corridor.clinic.studio.Use;
 import health.corridor.clinic.walktest.WalkHistory;
 import health.corridor.drivers.device.Backend;
 import health.corridor.drivers.device.BoardMode;
@@ -118,6 +129,32 @@ class StoredFormatTest {
             assertThat(kits.get(1).library()).isEqualTo(Backend.TINYB);
             assertThat(kits.get(1).devices().get(0).profile()).contains("columns = p1 p2");
             assertThat(clinic.staff().verifyAudit()).isGreaterThan(5);
+        }
+    }
+
+    @Test
+    void formatEightOpensWithItsStudyLabelsModelAndLog(@TempDir Path folder) throws IOException {
+        copy("format-8/", folder);
+
+        try (FrontDoor door = FrontDoor.open(folder, TestClinic.timing());
+                Session session = door.signIn(TestClinic.USER, TestClinic.PASSWORD.toCharArray())) {
+            Clinic clinic = Clinic.of(session);
+            Models models = clinic.models();
+            Recordings store = clinic.studio().recordings();
+            List<StudyRecording> usable = store.usable(clinic.studio().studies().all().get(0).id());
+            Catalogue.Card card = models.registry().catalogue().card("task-tree-2-39863328");
+            List<LabelledRecording> first = store.labelled(usable.subList(0, 1), Use.TRAINING, Progress.NONE);
+
+            assertThat(usable).extracting(StudyRecording::code).containsExactly("P1", "P3");
+            assertThat(store.labels(usable.get(1).id()).plain()).containsExactly(new LabelSpan(0, 5, "task", "calm", "model"));
+            assertThat(card.inUseFor()).containsExactly(Placement.PHONE);
+            assertThat(card.withdrawn()).isEqualTo(1);
+            assertThat(models.registry().result(card.model().version()).report().scores().confusion()).containsOnlyKeys("busy", "calm");
+            assertThat(Evaluation.ofModels(models.inUse(), "task", first, false).scores().accuracy().orElseThrow()).isGreaterThan(0.9);
+            assertThat(models.calibrations().of(usable.get(0).participant()).remaining()).hasSize(3);
+            assertThat(models.learning().log().enabled()).isFalse();
+            assertThat(models.learning().log().runs().get(0).decisions().get(0).outcome()).isEqualTo(Decision.Outcome.WAITING);
+            assertThat(clinic.staff().verifyAudit()).isGreaterThan(15);
         }
     }
 

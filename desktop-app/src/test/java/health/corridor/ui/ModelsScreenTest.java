@@ -1,7 +1,12 @@
 package health.corridor.ui;
 
+import health.corridor.analytics.activity.ActivitySpan;
+import health.corridor.analytics.signal.Placement;
+import health.corridor.clinic.studio.Participant;
+import health.corridor.clinic.studio.Purpose;
 import health.corridor.testing.Shaken;
 import java.util.concurrent.TimeoutException;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class ModelsScreenTest extends ScreenTest {
@@ -43,5 +48,31 @@ class ModelsScreenTest extends ScreenTest {
         click("Roll back");
         see("The shipped models alone");
         checkLayout("models-history");
+    }
+
+    @Test
+    void aCalibrationGoesOnFromWhatIsStored() throws TimeoutException {
+        openSignedIn(records -> {
+            Shaken study = new Shaken(records.clinic, "Kitchen", ActivitySpan.HANDS);
+            Participant person = study.enrol("P1");
+            for (Purpose purpose : Purpose.values()) {
+                study.add(person, purpose, Shaken.spans(ActivitySpan.HANDS, "script", 60, "exercise", "chopping"),
+                        Shaken.signal(Placement.WRIST, purpose.ordinal(), 60, 2, 9));
+            }
+        });
+        click("Studies");
+        click("Calibrate");
+        see("1:00 of 2:00");
+        click("Skip");
+        click("Record what remains (4:00)");
+        see("Record P1 for calibration");
+        click("Back");
+        see("Skipped");
+        robot.clickOn("#skip-1");
+        see("Record what remains (2:00)");
+        robot.type(KeyCode.TAB, KeyCode.TAB, KeyCode.TAB, KeyCode.SPACE);
+        click("Make the models");
+        see("The gain is not known");
+        checkLayout("models-calibration");
     }
 }

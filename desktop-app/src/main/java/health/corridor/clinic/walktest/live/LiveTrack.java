@@ -8,12 +8,16 @@ import health.corridor.text.Failures;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The live label of one track from some of the sensors. A chosen model that fails gives way to the shipped ones. */
+/**
+ * The live label of one track from some of the sensors. A chosen model that fails gives way to the shipped ones, and if
+ * those fail too the label stays unknown: distance and rests need no model, and must not stop for one.
+ */
 final class LiveTrack {
     private final SensorUse sensors;
     private Lineup lineup;
     private @Nullable ActivityClassifier classifier;
     private boolean fed;
+    private boolean givenUp;
 
     LiveTrack(Lineup lineup, SensorUse sensors) {
         this.lineup = lineup;
@@ -55,17 +59,15 @@ final class LiveTrack {
     }
 
     private Optional<ActivityClassifier> classifier() {
-        if (classifier == null && fed && !lineup.all().isEmpty()) {
+        if (classifier == null && fed && !givenUp && !lineup.all().isEmpty()) {
             classifier = sensors.calibrated(ActivityClassifier.live(lineup.all()));
         }
         return Optional.ofNullable(classifier);
     }
 
     private void fallBack(RuntimeException failure) {
-        if (lineup.chosen().isEmpty()) {
-            throw failure;
-        }
-        Failures.sentence(failure); // logged; the screen says that a model is set aside
+        Failures.sentence(failure); // logged
+        givenUp = lineup.chosen().isEmpty();
         lineup = lineup.fallenBack();
         classifier = null;
     }

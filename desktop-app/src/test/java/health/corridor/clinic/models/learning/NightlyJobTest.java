@@ -20,36 +20,38 @@ import health.corridor.clinic.studio.Participant;
 import health.corridor.clinic.studio.Purpose;
 import health.corridor.drivers.source.SampleClock;
 import health.corridor.testing.Shaken;
+import health.corridor.testing.SharedClinic;
 import health.corridor.testing.TestClinic;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The job on a clock that the test steps. The model in use has learned that a shake above about 1 m/s² is "busy". */
-class NightlyJobTest {
-    private TestClinic records;
+class NightlyJobTest extends SharedClinic {
     private Shaken study;
     private String holder;
 
     @BeforeEach
-    void putAModelToUse(@TempDir Path folder) {
-        records = new TestClinic(folder);
-        study = new Shaken(records.clinic, "Study", Shaken.TRACK);
+    void putAModelToUse() {
+        study = new Shaken(records.clinic, UUID.randomUUID().toString(), Shaken.TRACK);
         study.people("A", 3, 15, 0.4);
         holder = study.putToUse();
     }
 
+    /** A new clinic for each test would take longer than the tests. */
     @AfterEach
-    void close() {
-        records.close();
+    void forgetEverything() {
+        records.sql(sql -> sql.execute("UPDATE participant SET consented = FALSE"));
+        Stream.of("learning_run", "learning_switch", "model_activation", "activity_model")
+                .forEach(table -> records.sql(sql -> sql.execute("DELETE FROM " + table)));
     }
 
     private static Optional<Run> look(Session session, ZonedDateTime at, BooleanSupplier walking) {
