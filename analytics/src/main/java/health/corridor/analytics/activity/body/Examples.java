@@ -73,11 +73,7 @@ final class Examples {
         }
         window.ticks = filled;
         Arrays.fill(classes, Math.min(filled, classes.length), classes.length, Example.UNLABELLED);
-        if (!window.hasRotation) {
-            for (int axis = 3; axis < Window.AXES; axis++) {
-                Arrays.fill(window.samples[axis], 0);
-            }
-        }
+        
         return new Example(features.of(window), classes);
     }
 
@@ -101,18 +97,15 @@ final class Examples {
         int to = Window.LENGTH - newestAge * Window.STEP;
         int from = to - ticks * Window.STEP;
         double start = Math.max(0, end - (to - 1 - from) * pace);
-        for (int axis = 0; axis < Window.AXES; axis++) {
-            interpolate(stretch.samples()[axis], start, pace, window.samples[axis], from, to);
+        for (int axis = 0; axis < window.axes(); axis++) {
+ interpolate(stretch.samples()[axis], start, pace, window.samples[axis], from, to);
         }
         double vigour = 1 + VIGOUR * (2 * random.nextDouble() - 1);
-        turn(0, from, to, mounting, 1);
-        turn(3, from, to, mounting, Mounting.determinant(mounting) * vigour);
+        for (int axis = 0; axis < window.axes(); axis += 3) {
+            turn(axis, from, to, mounting, axis == 0 ? 1 : Mounting.determinant(mounting) * vigour);
+        }
         for (int axis = 0; axis < 3; axis++) {
-            float[] samples = window.samples[axis];
-            float mean = Numbers.mean(samples, from, to);
-            for (int i = from; i < to; i++) {
-                samples[i] = mean + (float) vigour * (samples[i] - mean);
-            }
+            amplify(window.samples[axis], from, to, (float) vigour);
         }
         for (int age = newestAge; age < classes.length; age++) {
             classes[age] = classAt(stretch, end + 1 - (age - newestAge + 0.5) * Window.STEP * pace);
@@ -133,6 +126,14 @@ final class Examples {
             float c = source[Math.min(last, at + 1)];
             float d = source[Math.min(last, at + 2)];
             target[i] = b + 0.5f * t * (c - a + t * (2 * a - 5 * b + 4 * c - d + t * (3 * (b - c) + d - a)));
+        }
+    }
+
+    /** Scales the movement, and leaves gravity as it is. */
+    private static void amplify(float[] samples, int from, int to, float gain) {
+        float mean = Numbers.mean(samples, from, to);
+        for (int i = from; i < to; i++) {
+            samples[i] = mean + gain * (samples[i] - mean);
         }
     }
 

@@ -23,19 +23,24 @@ final class Levelled {
         from = start - (Window.LENGTH - LENGTH);
         double[] up = new double[3];
         for (int axis = 0; axis < Window.AXES; axis++) {
-            float[] samples = window.samples[axis];
-            float mean = Numbers.mean(samples, start, Window.LENGTH);
-            float[] target = centred[axis];
-            Arrays.fill(target, 0, from, 0);
-            System.arraycopy(samples, start, target, from, LENGTH - from);
-            for (int i = from; i < LENGTH; i++) {
-                target[i] -= mean;
-            }
-            if (axis < 3) {
-                up[axis] = mean + 1e-6;
+            Arrays.fill(centred[axis], 0);
+            if (axis < window.axes()) {
+                float mean = Numbers.centre(window.samples[axis], start, LENGTH - from, centred[axis], from);
+                if (axis < 3) {
+                    up[axis] = mean + 1e-6;
+                }
             }
         }
         normalise(up);
+        double[] along = mainSwing(up);
+        double[][] axes = {up, along, cross(up, along)};
+        for (int axis = 0; axis < Window.AXES; axis++) {
+            project(axes[axis % 3], axis / 3 * 3, series[axis]);
+        }
+    }
+
+    /** The level direction in which acceleration varies most. */
+    private double[] mainSwing(double[] up) {
         double[] first = normalise(cross(up, Math.abs(up[0]) < 0.6 ? new double[] {1, 0, 0} : new double[] {0, 1, 0}));
         double[] second = cross(up, first);
         project(first, 0, series[1]);
@@ -45,11 +50,7 @@ final class Levelled {
         double radius = Math.sqrt(half * half + shared * shared) + 1e-12;
         double a = half >= 0 ? half + radius : shared;
         double b = half >= 0 ? shared : radius - half;
-        double[] along = normalise(new double[] {a * first[0] + b * second[0], a * first[1] + b * second[1], a * first[2] + b * second[2]});
-        double[][] axes = {up, along, cross(up, along)};
-        for (int axis = 0; axis < Window.AXES; axis++) {
-            project(axes[axis % 3], axis / 3 * 3, series[axis]);
-        }
+        return normalise(new double[] {a * first[0] + b * second[0], a * first[1] + b * second[1], a * first[2] + b * second[2]});
     }
 
     private void project(double[] onto, int firstAxis, float[] result) {

@@ -1,5 +1,7 @@
 package health.corridor.analytics.activity.body;
 
+import java.util.Arrays;
+
 
 
 /** Means, spreads and tilt: of each of the newest ticks, and of the last 1, 2, 4 and 8 seconds. */
@@ -22,6 +24,7 @@ final class Moments {
 
     void describe(Window window, Row row) {
         for (int age = 0; age < window.ticks; age++) {
+            centre(window, age);
             summarise(window.samples, age);
         }
         sequence(window.ticks, row);
@@ -30,18 +33,20 @@ final class Moments {
         }
     }
 
-    private void summarise(float[][] samples, int age) {
+    private void centre(Window window, int age) {
         int from = Window.LENGTH - (age + 1) * Window.STEP;
-        for (int axis = 0; axis < Window.AXES; axis++) {
-            float mean = Numbers.mean(samples[axis], from, from + Window.STEP);
-            means[age][axis] = mean;
-            for (int i = 0; i < Window.STEP; i++) {
-                centred[axis][i] = samples[axis][from + i] - mean;
-            }
+        Arrays.fill(means[age], 0);
+        Arrays.fill(products[age], 0);
+        for (int axis = 0; axis < window.axes(); axis++) {
+            means[age][axis] = Numbers.centre(window.samples[axis], from, Window.STEP, centred[axis], 0);
         }
-        for (int p = 0; p < PAIRS.length; p++) {
+        for (int p = 0; p < 2 * window.axes(); p++) {
             products[age][p] = Numbers.dot(centred[PAIRS[p][0]], centred[PAIRS[p][1]], 0, Window.STEP) / Window.STEP;
         }
+    }
+
+    private void summarise(float[][] samples, int age) {
+        int from = Window.LENGTH - (age + 1) * Window.STEP;
         double size = 0;
         for (int i = from; i < from + Window.STEP; i++) {
             size += Math.sqrt(samples[0][i] * samples[0][i] + samples[1][i] * samples[1][i] + samples[2][i] * samples[2][i]);

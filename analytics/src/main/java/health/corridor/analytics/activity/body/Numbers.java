@@ -35,6 +35,15 @@ final class Numbers {
         return sum / (to - from);
     }
 
+    /** Copies so many values less their mean, and gives that mean. */
+    static float centre(float[] values, int from, int count, float[] target, int at) {
+        float mean = mean(values, from, from + count);
+        for (int i = 0; i < count; i++) {
+            target[at + i] = values[from + i] - mean;
+        }
+        return mean;
+    }
+
     /** Flattens large values: between -1 and 1, and one half where the value equals the scale. */
     static double squash(double value, double scale) {
         return value / (scale + Math.abs(value));
