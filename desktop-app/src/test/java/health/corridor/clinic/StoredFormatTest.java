@@ -141,19 +141,32 @@ class StoredFormatTest {
             Clinic clinic = Clinic.of(session);
             Models models = clinic.models();
             Recordings store = clinic.studio().recordings();
-            List<StudyRecording> usable = store.usable(clinic.studio().studies().all().get(0).id());
+            List<StudyRecording> usable =
+                    store.usable(clinic.studio().studies().all().get(0).id());
             Catalogue.Card card = models.registry().catalogue().card("task-tree-2-39863328");
             List<LabelledRecording> first = store.labelled(usable.subList(0, 1), Use.TRAINING, Progress.NONE);
 
             assertThat(usable).extracting(StudyRecording::code).containsExactly("P1", "P3");
-            assertThat(store.labels(usable.get(1).id()).plain()).containsExactly(new LabelSpan(0, 5, "task", "calm", "model"));
+            assertThat(store.labels(usable.get(1).id()).plain())
+                    .containsExactly(new LabelSpan(0, 5, "task", "calm", "model"));
             assertThat(card.inUseFor()).containsExactly(Placement.PHONE);
             assertThat(card.withdrawn()).isEqualTo(1);
-            assertThat(models.registry().result(card.model().version()).report().scores().confusion()).containsOnlyKeys("busy", "calm");
-            assertThat(Evaluation.ofModels(models.inUse(), "task", first, false).scores().accuracy().orElseThrow()).isGreaterThan(0.9);
-            assertThat(models.calibrations().of(usable.get(0).participant()).remaining()).hasSize(3);
+            assertThat(models.registry()
+                            .result(card.model().version())
+                            .report()
+                            .scores()
+                            .confusion())
+                    .containsOnlyKeys("busy", "calm");
+            assertThat(Evaluation.ofModels(models.inUse(), "task", first, false)
+                            .scores()
+                            .accuracy()
+                            .orElseThrow())
+                    .isGreaterThan(0.9);
+            assertThat(models.calibrations().of(usable.get(0).participant()).remaining())
+                    .hasSize(3);
             assertThat(models.learning().log().enabled()).isFalse();
-            assertThat(models.learning().log().runs().get(0).decisions().get(0).outcome()).isEqualTo(Decision.Outcome.WAITING);
+            assertThat(models.learning().log().runs().get(0).decisions().get(0).outcome())
+                    .isEqualTo(Decision.Outcome.WAITING);
             assertThat(clinic.staff().verifyAudit()).isGreaterThan(15);
         }
     }

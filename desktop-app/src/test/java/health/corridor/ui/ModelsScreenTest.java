@@ -56,7 +56,10 @@ class ModelsScreenTest extends ScreenTest {
             Shaken study = new Shaken(records.clinic, "Kitchen", ActivitySpan.HANDS);
             Participant person = study.enrol("P1");
             for (Purpose purpose : Purpose.values()) {
-                study.add(person, purpose, Shaken.spans(ActivitySpan.HANDS, "script", 60, "exercise", "chopping"),
+                study.add(
+                        person,
+                        purpose,
+                        Shaken.spans(ActivitySpan.HANDS, "script", 60, "exercise", "chopping"),
                         Shaken.signal(Placement.WRIST, purpose.ordinal(), 60, 2, 9));
             }
         });

@@ -119,7 +119,8 @@ final class Reconsideration {
                 entry.scores().stream().mapToDouble(ModelEntry.Score::macroF1).min();
         List<Lesson> news = fresh.stream()
                 .filter(one -> one.readBy(model))
-                .filter(one -> tried.containsKey(one.lesson().recording()) || !model.card().trainedOn(one.recording()))
+                .filter(one -> tried.containsKey(one.lesson().recording())
+                        || !model.card().trainedOn(one.recording()))
                 .map(one -> one.lesson().with(track, added(one.lesson())))
                 .toList();
         if (expected.isEmpty() || news.isEmpty()) {

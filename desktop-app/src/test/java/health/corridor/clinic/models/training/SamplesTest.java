@@ -15,8 +15,8 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class SamplesTest {
-    private static final Recording HOUR = Recording.of(
-            List.of(Shaken.signal(Placement.PHONE, 1, 3600, 1), Shaken.signal(Placement.WRIST, 2, 10, 1)));
+    private static final Recording HOUR =
+            Recording.of(List.of(Shaken.signal(Placement.PHONE, 1, 3600, 1), Shaken.signal(Placement.WRIST, 2, 10, 1)));
 
     private static Samples near(LongConsumer room, double... startsS) {
         List<LabelSpan> bouts = DoubleStream.of(startsS)
@@ -33,7 +33,11 @@ class SamplesTest {
 
         assertThat(samples.signals()).extracting(Signal::placement).containsExactly(Placement.PHONE);
         double[] timesS = samples.signals().get(0).timesS();
-        assertThat(timesS).hasSize(20 * (190 + 150)).startsWith(0).containsSequence(189.95, 1940).endsWith(2089.95);
+        assertThat(timesS)
+                .hasSize(20 * (190 + 150))
+                .startsWith(0)
+                .containsSequence(189.95, 1940)
+                .endsWith(2089.95);
         assertThat(bytes).hasValue(20L * timesS.length);
         assertThat(near(unused -> {}, 3000).digest()).isEqualTo(samples.digest());
     }
