@@ -1,9 +1,9 @@
 package health.corridor.app;
 
-import health.corridor.cli.activity.CompareCommand;
 import static java.util.Objects.requireNonNull;
 
 import health.corridor.cli.activity.ClassifyCommand;
+import health.corridor.cli.activity.CompareCommand;
 import health.corridor.cli.activity.EvaluateCommand;
 import health.corridor.cli.activity.TrainCommand;
 import health.corridor.cli.convert.ConvertCommand;
@@ -75,7 +75,7 @@ final class CorridorCommand implements Runnable {
         commands.put("train", TrainCommand::new);
         commands.put("evaluate", EvaluateCommand::new);
         commands.put("compare", CompareCommand::new);
- commands.put("devices", DevicesCommand::new);
+        commands.put("devices", DevicesCommand::new);
         commands.put("record", RecordCommand::new);
         commands.put("log", LogCommand::new);
         commands.put("init", () -> new InitCommand(credentials));

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Floors under the figures for people whom the model never saw. Prints those of docs/activity.md. */
+/** Floors under the figures for people whom the model never saw. Prints those of docs/activity-feet.md. */
 class ActivityFoldsTest {
     private static final List<Entry> ENTRIES = new ArrayList<>();
     private static Map<String, ActivityModel> models = Map.of();

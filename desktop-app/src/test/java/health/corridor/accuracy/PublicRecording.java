@@ -1,22 +1,24 @@
 package health.corridor.accuracy;
 
-import health.corridor.analytics.signal.LabelSpan;
 import health.corridor.analytics.activity.LabelledRecording;
-import java.util.List;
+import health.corridor.analytics.signal.LabelSpan;
 import health.corridor.analytics.signal.Placement;
 import health.corridor.analytics.signal.Recording;
 import health.corridor.analytics.signal.Signal;
-import java.util.function.UnaryOperator;
-
 import health.corridor.drivers.file.RecordingFolder;
 import health.corridor.drivers.file.RecordingSet;
 import health.corridor.testing.RealData;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** A labelled recording of a public set, in a form that a test can alter. */
 record PublicRecording(String set, String person, List<Signal> signals, List<LabelSpan> labels) {
     static List<PublicRecording> of(String set) {
         return RecordingSet.list(RealData.set(set)).parallelStream()
-                .map(entry -> new PublicRecording(set, set + "/" + entry.person(), ActivityData.signals(entry.folder()),
+                .map(entry -> new PublicRecording(
+                        set,
+                        set + "/" + entry.person(),
+                        ActivityData.signals(entry.folder()),
                         RecordingFolder.open(entry.folder()).labels()))
                 .toList();
     }
@@ -34,7 +36,13 @@ record PublicRecording(String set, String person, List<Signal> signals, List<Lab
     }
 
     PublicRecording only(Placement placement) {
-        return new PublicRecording(set, person, signals.stream().filter(signal -> signal.placement() == placement).toList(), labels);
+        return new PublicRecording(
+                set,
+                person,
+                signals.stream()
+                        .filter(signal -> signal.placement() == placement)
+                        .toList(),
+                labels);
     }
 
     PublicRecording with(List<LabelSpan> others) {

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The shipped model on sensors and people from other studies. Prints the figures of docs/activity.md. */
+/** The shipped model on sensors and people from other studies. Prints the figures of docs/activity-feet.md. */
 class ShippedActivityModelTest {
     /** Footfalls further apart than this have a pause between them. */
     private static final double LONGEST_STEP_S = 2;

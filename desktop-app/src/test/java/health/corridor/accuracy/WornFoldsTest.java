@@ -1,13 +1,14 @@
 package health.corridor.accuracy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import health.corridor.analytics.activity.ActivityModel;
 import health.corridor.analytics.activity.ActivityTrainer;
-import org.junit.jupiter.params.provider.CsvSource;
 import health.corridor.analytics.activity.Evaluation;
 import health.corridor.analytics.activity.LabelledRecording;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Floors under the default method's scores from a phone or a wrist, on people whom the model never saw. */
 class WornFoldsTest {
@@ -32,11 +33,13 @@ class WornFoldsTest {
     @ParameterizedTest
     @CsvSource({"hands-lab, hands", "phone-belt, legs", "timed-up-and-go, legs", "phone-carried, carry"})
     void theShippedModelsStillKnowTheirOwnDataOnEitherSideOfTheBody(String set, String track) {
-        List<PublicRecording> mirrored = PublicRecording.of(set).stream().map(one -> one.each(ActivityData::mirrored)).toList();
+        List<PublicRecording> mirrored = PublicRecording.of(set).stream()
+                .map(one -> one.each(ActivityData::mirrored))
+                .toList();
 
-        Evaluation evaluation = Evaluation.ofModels(ActivityModel.allShipped(), track, PublicRecording.labelled(mirrored), false);
+        Evaluation evaluation =
+                Evaluation.ofModels(ActivityModel.allShipped(), track, PublicRecording.labelled(mirrored), false);
 
         assertThat(evaluation.scores().accuracy().orElseThrow()).isGreaterThan(0.88);
-        
     }
 }

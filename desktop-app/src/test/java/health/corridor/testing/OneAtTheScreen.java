@@ -15,7 +15,8 @@ public final class OneAtTheScreen implements BeforeAllCallback, AfterAllCallback
     @Override
     public void beforeAll(ExtensionContext context) throws IOException {
         String display = System.getenv().getOrDefault("DISPLAY", "").replaceAll("\\W", "");
- turn = FileChannel.open(Path.of("target/screen" + display + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        turn = FileChannel.open(
+                Path.of("target/screen" + display + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         turn.lock();
     }
 

@@ -1,19 +1,18 @@
 package health.corridor.analytics.activity;
 
-import java.util.NavigableMap;
-import java.util.TreeMap;
-
-import java.util.ArrayList;
-import health.corridor.analytics.signal.BadInputException;
-import java.util.function.Consumer;
 import health.corridor.analytics.activity.method.Learned;
+import health.corridor.analytics.activity.method.Reader;
+import health.corridor.analytics.signal.BadInputException;
+import health.corridor.analytics.signal.Placement;
+import health.corridor.analytics.signal.Signal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import health.corridor.analytics.signal.Placement;
-import health.corridor.analytics.activity.method.Reader;
-import health.corridor.analytics.signal.Signal;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /**
  * Classifies one recording as its samples arrive. The result does not depend on how they are cut into blocks.
@@ -29,7 +28,7 @@ public final class ActivityClassifier {
 
     private final Map<String, TrackReading> tracks = new LinkedHashMap<>();
     private final NavigableMap<Double, Double> speeds = new TreeMap<>();
- private double firstS = Double.POSITIVE_INFINITY;
+    private double firstS = Double.POSITIVE_INFINITY;
     private double lastS = Double.NEGATIVE_INFINITY;
     private boolean clocked;
     private boolean finished;

@@ -1,24 +1,23 @@
 package health.corridor.analytics.activity;
 
+import health.corridor.analytics.activity.method.Learned;
 import health.corridor.analytics.signal.BadInputException;
-import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.EnumSet;
-import java.nio.file.Files;
+import health.corridor.analytics.signal.Layout;
+import health.corridor.analytics.signal.Placement;
 import java.io.IOException;
 import java.io.InputStream;
-import health.corridor.analytics.signal.Layout;
-import health.corridor.analytics.activity.method.Learned;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import health.corridor.analytics.signal.Placement;
 import java.util.Set;
-import java.io.UncheckedIOException;
-
-import java.nio.file.NoSuchFileException;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** A trained model of one track. Immutable, and safe to share between threads. */
 public final class ActivityModel {

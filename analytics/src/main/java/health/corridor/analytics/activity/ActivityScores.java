@@ -1,9 +1,8 @@
 package health.corridor.analytics.activity;
 
+import health.corridor.analytics.activity.Marks.Second;
+import health.corridor.analytics.activity.decide.Labels;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,10 +10,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-
-import health.corridor.analytics.activity.Marks.Second;
-import health.corridor.analytics.activity.decide.Labels;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** How a classifier's answers compare with the labels, at the middle of every labelled second. Immutable. */
 public final class ActivityScores {
@@ -60,7 +59,9 @@ public final class ActivityScores {
 
     /** A score for each label in the recordings, in alphabetical order. */
     public List<ClassScore> classes() {
-        return tally(UnaryOperator.identity()).values().stream().filter(score -> score.seconds() > 0).toList();
+        return tally(UnaryOperator.identity()).values().stream()
+                .filter(score -> score.seconds() > 0)
+                .toList();
     }
 
     /** Whether postures count as one class, as they do for the legs when any recording has a foot sensor. */
@@ -145,7 +146,11 @@ public final class ActivityScores {
         return IntStream.range(0, BINS)
                 .filter(bin -> counts[bin] > 0)
                 .mapToObj(bin -> new ConfidenceBin(
-                        (double) bin / BINS, (bin + 1.0) / BINS, counts[bin], sums[bin] / counts[bin], (double) right[bin] / counts[bin]))
+                        (double) bin / BINS,
+                        (bin + 1.0) / BINS,
+                        counts[bin],
+                        sums[bin] / counts[bin],
+                        (double) right[bin] / counts[bin]))
                 .toList();
     }
 
@@ -182,7 +187,10 @@ public final class ActivityScores {
     }
 
     private List<Double> delaysS() {
-        return recordings.stream().flatMap(marks -> marks.delaysS().stream()).sorted().toList();
+        return recordings.stream()
+                .flatMap(marks -> marks.delaysS().stream())
+                .sorted()
+                .toList();
     }
 
     private String scoredAs(String label) {

@@ -1,6 +1,7 @@
 package health.corridor.analytics.activity;
 
 import java.util.List;
+
 /**
  * What a person was doing on one track, from a start up to but not including an end.
  *
@@ -24,7 +25,8 @@ public record ActivitySpan(double startS, double endS, String track, String labe
     /** A track's usual labels; none for a user's own track. Users may add others. */
     public static List<String> labelsOf(String track) {
         String labels = switch (track) {
-            case LEGS -> "sitting standing lying walking running stairs_up stairs_down cycling driving sit_to_stand stand_to_sit";
+            case LEGS ->
+                "sitting standing lying walking running stairs_up stairs_down cycling driving sit_to_stand stand_to_sit";
             case HANDS -> "resting swinging typing writing eating grooming scratching housework exercise chopping";
             case CARRY -> "pocket belt hand bag";
             default -> "";

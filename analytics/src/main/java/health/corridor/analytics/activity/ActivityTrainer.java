@@ -1,11 +1,11 @@
 package health.corridor.analytics.activity;
 
 import health.corridor.analytics.signal.BadInputException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleConsumer;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleConsumer;
 
 /** Makes models. The same recordings and settings give the same file on any machine. Immutable. */
 public final class ActivityTrainer {
@@ -19,7 +19,8 @@ public final class ActivityTrainer {
     private final String terms;
     private final DoubleConsumer progress;
 
-    private ActivityTrainer(String track, String method, long seed, String credit, String terms, DoubleConsumer progress) {
+    private ActivityTrainer(
+            String track, String method, long seed, String credit, String terms, DoubleConsumer progress) {
         this.track = track;
         this.method = method;
         this.seed = seed;
@@ -129,8 +130,16 @@ public final class ActivityTrainer {
 
     ModelCard card(List<LabelledRecording> recordings, List<String> notes) {
         return new ModelCard(
-                track, method, seed, credit, terms,
-                recordings.stream().map(LabelledRecording::person).distinct().sorted().toList(),
+                track,
+                method,
+                seed,
+                credit,
+                terms,
+                recordings.stream()
+                        .map(LabelledRecording::person)
+                        .distinct()
+                        .sorted()
+                        .toList(),
                 recordings.stream().map(LabelledRecording::fingerprint).toList(),
                 notes);
     }

@@ -1,6 +1,5 @@
 package health.corridor.analytics.activity;
 
-
 /**
  * The answers given with a confidence from one value up to another. A well calibrated model's accuracy is near its
  * mean confidence.

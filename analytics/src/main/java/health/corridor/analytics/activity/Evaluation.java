@@ -1,19 +1,19 @@
 package health.corridor.analytics.activity;
 
-import java.util.ArrayList;
 import health.corridor.analytics.signal.BadInputException;
+import health.corridor.analytics.signal.Placement;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import health.corridor.analytics.signal.Placement;
-import java.util.Set;
 
 /** How good a method or a saved model is, with all that should be read beside the score. Immutable. */
 public final class Evaluation {
@@ -24,9 +24,14 @@ public final class Evaluation {
     private final int folds;
 
     private Evaluation(
-            ActivityScores scores, @Nullable ActivityScores withinPerson, Map<String, ActivityScores> variants, List<String> warnings, int folds) {
+            ActivityScores scores,
+            @Nullable ActivityScores withinPerson,
+            Map<String, ActivityScores> variants,
+            List<String> warnings,
+            int folds) {
         if (scores.seconds() == 0) {
-            throw new BadInputException("No labelled second lies within the recordings' samples, so there is nothing to score.");
+            throw new BadInputException(
+                    "No labelled second lies within the recordings' samples, so there is nothing to score.");
         }
         this.scores = scores;
         this.withinPerson = withinPerson;
@@ -49,13 +54,15 @@ public final class Evaluation {
      */
     public static Evaluation ofFolds(ActivityTrainer trainer, List<LabelledRecording> given, boolean live) {
         String track = trainer.track();
-        List<LabelledRecording> recordings = given.stream().filter(trainer::fits).toList();
+        List<LabelledRecording> recordings =
+                given.stream().filter(trainer::fits).toList();
         if (recordings.isEmpty()) {
             throw new BadInputException("No recording has both " + track + " labels and a sensor from which "
                     + trainer.method() + " can learn them.");
         }
         List<Set<String>> folds = Folds.of(recordings);
-        List<LabelledRecording> firstHalves = recordings.stream().map(r -> r.half(track, true)).toList();
+        List<LabelledRecording> firstHalves =
+                recordings.stream().map(r -> r.half(track, true)).toList();
         Shares shares = new Shares(trainer.progress(), 3.5 + folds.size());
         Fitting fitting = new Fitting(trainer);
         fitting.prepare(recordings, shares.job(1));
@@ -74,14 +81,22 @@ public final class Evaluation {
         DoubleConsumer scoring = shares.job(1);
         Scoring scorer = new Scoring(track, live, () -> scoring.accept(0));
         List<String> warnings = new ArrayList<>(Warnings.ofFolds(track, recordings));
-        List<LabelledRecording> unread = recordings.stream().filter(r -> !Warnings.reads(modelOf.apply(r), r)).toList();
+        List<LabelledRecording> unread = recordings.stream()
+                .filter(r -> !Warnings.reads(modelOf.apply(r), r))
+                .toList();
         if (!unread.isEmpty()) {
             warnings.add("The sensors of " + unread.size() + " of the recordings (" + Warnings.sensors(unread)
                     + ") were not in the other folds, so all their seconds count as misses.");
         }
         Evaluation evaluation = new Evaluation(
                 scorer.of(recordings, r -> List.of(modelOf.apply(r))),
-                familiar.isEmpty() ? null : scorer.of(recordings.stream().map(r -> r.half(track, false)).toList(), r -> familiar),
+                familiar.isEmpty()
+                        ? null
+                        : scorer.of(
+                                recordings.stream()
+                                        .map(r -> r.half(track, false))
+                                        .toList(),
+                                r -> familiar),
                 scorer.ofVariants(recordings, modelOf),
                 warnings,
                 folds.size());
@@ -90,7 +105,8 @@ public final class Evaluation {
     }
 
     /** Half of each label can be too little to learn from, which does not spoil the figure that counts. */
-    private static Optional<ActivityModel> tryFit(Fitting fitting, List<LabelledRecording> halves, DoubleConsumer progress) {
+    private static Optional<ActivityModel> tryFit(
+            Fitting fitting, List<LabelledRecording> halves, DoubleConsumer progress) {
         try {
             return Optional.of(fitting.fit(halves, progress));
         } catch (BadInputException tooLittle) {
@@ -104,24 +120,38 @@ public final class Evaluation {
      *
      * @throws BadInputException when that leaves none
      */
-    public static Evaluation ofModels(List<ActivityModel> given, String track, List<LabelledRecording> all, boolean live) {
-        List<ActivityModel> models = given.stream().filter(model -> model.card().track().equals(track)).toList();
+    public static Evaluation ofModels(
+            List<ActivityModel> given, String track, List<LabelledRecording> all, boolean live) {
+        List<ActivityModel> models = given.stream()
+                .filter(model -> model.card().track().equals(track))
+                .toList();
         if (models.isEmpty()) {
             throw new BadInputException("The model labels "
-                    + Warnings.named(given.stream().map(model -> model.card().track()).distinct().toList()) + ", not " + track + ".");
+                    + Warnings.named(given.stream()
+                            .map(model -> model.card().track())
+                            .distinct()
+                            .toList()) + ", not " + track + ".");
         }
         List<LabelledRecording> recordings = new ArrayList<>();
         List<LabelledRecording> unread = new ArrayList<>();
         for (LabelledRecording recording : all) {
             if (!recording.labels(track).isEmpty()) {
-                (models.stream().anyMatch(model -> Warnings.reads(model, recording)) ? recordings : unread).add(recording);
+                (models.stream().anyMatch(model -> Warnings.reads(model, recording)) ? recordings : unread)
+                        .add(recording);
             }
         }
         if (recordings.isEmpty()) {
-            throw new BadInputException(unread.isEmpty()
-                    ? "No recording has " + track + " labels."
-                    : "The model never saw sensors like these (" + Warnings.sensors(unread) + "); it was trained on "
-                            + Warnings.named(models.stream().flatMap(model -> model.placements().stream()).distinct().map(Placement::id).toList()) + ".");
+            throw new BadInputException(
+                    unread.isEmpty()
+                            ? "No recording has " + track + " labels."
+                            : "The model never saw sensors like these (" + Warnings.sensors(unread)
+                                    + "); it was trained on "
+                                    + Warnings.named(models.stream()
+                                            .flatMap(model -> model.placements().stream())
+                                            .distinct()
+                                            .map(Placement::id)
+                                            .toList())
+                                    + ".");
         }
         List<String> warnings = new ArrayList<>();
         Warnings.ofPeopleSeen(models, recordings).ifPresent(warnings::add);
@@ -131,8 +161,11 @@ public final class Evaluation {
         }
         Scoring scorer = new Scoring(track, live, () -> {});
         return new Evaluation(
-                scorer.of(recordings, r -> models), null,
-                models.size() == 1 ? scorer.ofVariants(recordings, r -> models.get(0)) : Map.of(), warnings, 0);
+                scorer.of(recordings, r -> models),
+                null,
+                models.size() == 1 ? scorer.ofVariants(recordings, r -> models.get(0)) : Map.of(),
+                warnings,
+                0);
     }
 
     /** The scores; of folds, each person's are from the model that never saw them. */

@@ -1,18 +1,18 @@
 package health.corridor.analytics.activity;
 
-import java.util.ArrayList;
-import health.corridor.analytics.signal.BadInputException;
-import java.util.Comparator;
-import java.util.function.DoubleConsumer;
-import java.util.IdentityHashMap;
 import health.corridor.analytics.activity.method.Learner;
+import health.corridor.analytics.activity.method.Method;
+import health.corridor.analytics.activity.method.Take;
+import health.corridor.analytics.activity.method.Variety;
+import health.corridor.analytics.signal.BadInputException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import health.corridor.analytics.activity.method.Method;
 import java.util.Objects;
-import health.corridor.analytics.activity.method.Take;
-import health.corridor.analytics.activity.method.Variety;
+import java.util.function.DoubleConsumer;
 
 /** The recordings of one training or evaluation, prepared once for however many models are fitted to some of them. */
 final class Fitting {
@@ -56,10 +56,16 @@ final class Fitting {
                 .filter(trainer::fits)
                 .sorted(Comparator.comparing(LabelledRecording::fingerprint))
                 .toList();
-        Variety.require(Variety.people(ordered.stream().map(this::takeOf).toList(), track).keySet(), "%s labels".formatted(track));
+        Variety.require(
+                Variety.people(ordered.stream().map(this::takeOf).toList(), track)
+                        .keySet(),
+                "%s labels".formatted(track));
         Map<Method, List<Take>> material = new LinkedHashMap<>();
         for (Method method : learners.keySet()) {
-            List<Take> own = ordered.stream().filter(r -> r.serves(track, method)).map(this::takeOf).toList();
+            List<Take> own = ordered.stream()
+                    .filter(r -> r.serves(track, method))
+                    .map(this::takeOf)
+                    .toList();
             if (Variety.people(own, track).size() > 1) {
                 material.put(method, own);
             }
@@ -72,7 +78,8 @@ final class Fitting {
         material.forEach((method, own) -> parts.add(new Part(
                 method.name(), Objects.requireNonNull(learners.get(method)).learn(own, shares.job(1)))));
         progress.accept(1);
-        List<String> notes = parts.stream().flatMap(part -> part.learned().notes().stream()).toList();
+        List<String> notes =
+                parts.stream().flatMap(part -> part.learned().notes().stream()).toList();
         return new ActivityModel(trainer.card(ordered, notes), parts);
     }
 

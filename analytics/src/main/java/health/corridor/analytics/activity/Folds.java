@@ -1,6 +1,5 @@
 package health.corridor.analytics.activity;
 
-import java.util.function.DoubleConsumer;
 import health.corridor.analytics.signal.BadInputException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.DoubleConsumer;
 
 /** Deals people into folds of about equal size: whoever has most recordings goes first, into the smallest fold. */
 final class Folds {
@@ -41,9 +41,11 @@ final class Folds {
     }
 
     /** The model of everyone else. */
-    static ActivityModel fitWithout(Set<String> heldOut, List<LabelledRecording> all, Fitting fitting, DoubleConsumer progress) {
+    static ActivityModel fitWithout(
+            Set<String> heldOut, List<LabelledRecording> all, Fitting fitting, DoubleConsumer progress) {
         try {
-            return fitting.fit(all.stream().filter(r -> !heldOut.contains(r.person())).toList(), progress);
+            return fitting.fit(
+                    all.stream().filter(r -> !heldOut.contains(r.person())).toList(), progress);
         } catch (BadInputException e) {
             throw new BadInputException("With " + Warnings.named(heldOut) + " held out: " + e.getMessage(), e);
         }

@@ -1,26 +1,23 @@
 package health.corridor.analytics.activity;
 
-import java.util.function.Consumer;
-
-import java.util.Random;
-
-import java.util.ArrayList;
+import health.corridor.analytics.activity.method.Method;
+import health.corridor.analytics.activity.method.Take;
+import health.corridor.analytics.activity.method.Truth;
+import health.corridor.analytics.activity.standard.FeetModel;
 import health.corridor.analytics.signal.BadInputException;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.HexFormat;
 import health.corridor.analytics.signal.LabelSpan;
 import health.corridor.analytics.signal.Layout;
-import java.util.List;
-import java.util.Map;
-import health.corridor.analytics.activity.method.Method;
 import health.corridor.analytics.signal.Placement;
 import health.corridor.analytics.signal.Recording;
 import health.corridor.analytics.signal.Signal;
-import health.corridor.analytics.activity.method.Take;
-import health.corridor.analytics.activity.train.Truth;
-
-import health.corridor.analytics.activity.standard.FeetModel;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
 
 /** One person's recording with its right answers, held in memory for training or scoring. Immutable. */
 public final class LabelledRecording {
@@ -37,7 +34,12 @@ public final class LabelledRecording {
     private final Consumer<ActivityClassifier> briefing;
 
     private LabelledRecording(
-            String person, String name, List<Signal> signals, String fingerprint, List<LabelSpan> labels, Consumer<ActivityClassifier> briefing) {
+            String person,
+            String name,
+            List<Signal> signals,
+            String fingerprint,
+            List<LabelSpan> labels,
+            Consumer<ActivityClassifier> briefing) {
         this.person = person;
         this.name = name;
         this.signals = signals;
@@ -63,7 +65,8 @@ public final class LabelledRecording {
         Map<Placement, List<Signal>> blocks = new EnumMap<>(Placement.class);
         recording.play(block -> {
             if (block.size() > 0) {
-                blocks.computeIfAbsent(block.placement(), sensor -> new ArrayList<>()).add(block);
+                blocks.computeIfAbsent(block.placement(), sensor -> new ArrayList<>())
+                        .add(block);
             }
         });
         List<Signal> signals = blocks.values().stream().map(Signal::join).toList();
@@ -113,7 +116,9 @@ public final class LabelledRecording {
 
     /** How many seconds have a label on this track. */
     public double labelledS(String track) {
-        return labels(track).stream().mapToDouble(span -> span.endS() - span.startS()).sum();
+        return labels(track).stream()
+                .mapToDouble(span -> span.endS() - span.startS())
+                .sum();
     }
 
     boolean serves(String track, Method method) {
@@ -137,7 +142,12 @@ public final class LabelledRecording {
         for (LabelSpan span : labels) {
             double middleS = (span.startS() + span.endS()) / 2;
             if (span.track().equals(track) && span.endS() - span.startS() >= SHORT_S) {
-                halves.add(new LabelSpan(first ? span.startS() : middleS, first ? middleS : span.endS(), track, span.label(), span.origin()));
+                halves.add(new LabelSpan(
+                        first ? span.startS() : middleS,
+                        first ? middleS : span.endS(),
+                        track,
+                        span.label(),
+                        span.origin()));
             } else if (!span.track().equals(track) || lot.nextBoolean() == first) {
                 halves.add(span);
             }

@@ -1,7 +1,7 @@
 package health.corridor.analytics.activity;
 
-import java.util.ArrayList;
 import health.corridor.analytics.signal.LabelSpan;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -17,12 +17,21 @@ record Marks(String person, boolean poolsPostures, List<Second> seconds, List<Do
      * answer on the track, every second is a miss.
      */
     static Marks of(String track, LabelledRecording recording, List<ActivitySpan> answers) {
-        List<ActivitySpan> spans = answers.stream().filter(span -> span.track().equals(track)).toList();
+        List<ActivitySpan> spans =
+                answers.stream().filter(span -> span.track().equals(track)).toList();
         if (spans.isEmpty()) {
             spans = List.of(new ActivitySpan(
-                    recording.signals().stream().mapToDouble(s -> s.timesS()[0]).min().orElse(0),
-                    recording.signals().stream().mapToDouble(s -> s.timesS()[s.size() - 1]).max().orElse(0),
-                    track, ActivitySpan.UNKNOWN, 0));
+                    recording.signals().stream()
+                            .mapToDouble(s -> s.timesS()[0])
+                            .min()
+                            .orElse(0),
+                    recording.signals().stream()
+                            .mapToDouble(s -> s.timesS()[s.size() - 1])
+                            .max()
+                            .orElse(0),
+                    track,
+                    ActivitySpan.UNKNOWN,
+                    0));
         }
         double fromS = Math.floor(spans.get(0).startS());
         double toS = Math.ceil(spans.get(spans.size() - 1).endS());
@@ -35,10 +44,12 @@ record Marks(String person, boolean poolsPostures, List<Second> seconds, List<Do
                 while (at + 1 < spans.size() && spans.get(at).endS() <= timeS) {
                     at++;
                 }
-                seconds.add(new Second(label.label(), spans.get(at).label(), spans.get(at).confidence()));
+                seconds.add(new Second(
+                        label.label(), spans.get(at).label(), spans.get(at).confidence()));
             }
         }
         boolean legs = track.equals(ActivitySpan.LEGS);
-        return new Marks(recording.person(), legs && recording.hasFoot(), seconds, legs ? Delays.of(labels, spans) : List.of());
+        return new Marks(
+                recording.person(), legs && recording.hasFoot(), seconds, legs ? Delays.of(labels, spans) : List.of());
     }
 }

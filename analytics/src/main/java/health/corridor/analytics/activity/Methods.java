@@ -1,13 +1,12 @@
 package health.corridor.analytics.activity;
 
 import health.corridor.analytics.activity.body.BodyMethod;
+import health.corridor.analytics.activity.method.Method;
+import health.corridor.analytics.activity.papers.Papers;
+import health.corridor.analytics.activity.standard.FeetMethod;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import health.corridor.analytics.activity.method.Method;
-
-import health.corridor.analytics.activity.papers.Papers;
-import health.corridor.analytics.activity.standard.FeetMethod;
 
 /** The methods by name. A model has a part from each {@link Method} of its name that found sensors to learn from. */
 final class Methods {

@@ -21,7 +21,7 @@ public final class ModelCard {
             String terms,
             List<String> people,
             List<String> fingerprints,
- List<String> notes) {
+            List<String> notes) {
         this.track = track;
         this.method = method;
         this.seed = seed;
@@ -29,7 +29,7 @@ public final class ModelCard {
         this.terms = terms;
         this.people = List.copyOf(people);
         this.fingerprints = List.copyOf(fingerprints);
- this.notes = List.copyOf(notes);
+        this.notes = List.copyOf(notes);
     }
 
     /** The track that the model labels. */

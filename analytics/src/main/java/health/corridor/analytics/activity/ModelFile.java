@@ -1,20 +1,5 @@
 package health.corridor.analytics.activity;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import health.corridor.analytics.signal.BadInputException;
-import java.nio.BufferUnderflowException;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
-import java.io.DataOutputStream;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import health.corridor.analytics.activity.method.Method;
-import java.util.Set;
-import java.io.UncheckedIOException;
-
 import static health.corridor.analytics.activity.method.Bytes.require;
 import static health.corridor.analytics.activity.method.Bytes.text;
 import static health.corridor.analytics.activity.method.Bytes.texts;
@@ -22,7 +7,21 @@ import static health.corridor.analytics.activity.method.Bytes.writeText;
 import static health.corridor.analytics.activity.method.Bytes.writeTexts;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import health.corridor.analytics.activity.method.Method;
 import health.corridor.analytics.activity.standard.FeetMethod;
+import health.corridor.analytics.signal.BadInputException;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Set;
 import java.util.zip.CRC32;
 
 /** The model file format, which docs/activity.md lays out. */
@@ -64,7 +63,8 @@ final class ModelFile {
             throw new UncheckedIOException(e);
         }
         if (bytes.size() > MOST_BYTES) {
-            throw new BadInputException("The model would take more than 32 MB; train it on fewer recordings or labels.");
+            throw new BadInputException(
+                    "The model would take more than 32 MB; train it on fewer recordings or labels.");
         }
         return bytes.toByteArray();
     }
@@ -107,7 +107,13 @@ final class ModelFile {
         }
         require(format >= FEET_ONLY);
         ModelCard card = new ModelCard(
-                text(in), text(in), in.getLong(), text(in), text(in), texts(in), texts(in),
+                text(in),
+                text(in),
+                in.getLong(),
+                text(in),
+                text(in),
+                texts(in),
+                texts(in),
                 format == FEET_ONLY ? List.of() : texts(in));
         List<String> partNames = format == FEET_ONLY ? List.of(FeetMethod.NAME) : texts(in);
         require(!partNames.isEmpty() && Set.copyOf(partNames).size() == partNames.size());

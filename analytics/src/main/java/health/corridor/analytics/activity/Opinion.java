@@ -1,11 +1,10 @@
 package health.corridor.analytics.activity;
 
+import health.corridor.analytics.activity.decide.Labels;
+import health.corridor.analytics.signal.Placement;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import health.corridor.analytics.signal.Placement;
-
-import health.corridor.analytics.activity.decide.Labels;
 
 /**
  * What one part of a model says of a moment.

@@ -1,5 +1,4 @@
 package health.corridor.analytics.activity;
 
-
 /** The two ends of an interval around a score. */
 public record ScoreRange(double low, double high) {}

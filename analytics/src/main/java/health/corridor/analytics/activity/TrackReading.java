@@ -1,17 +1,17 @@
 package health.corridor.analytics.activity;
 
+import health.corridor.analytics.activity.method.Learned;
+import health.corridor.analytics.activity.method.Reader;
+import health.corridor.analytics.signal.Signal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.util.Deque;
-import health.corridor.analytics.activity.method.Learned;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import health.corridor.analytics.activity.method.Reader;
-import health.corridor.analytics.signal.Signal;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One track of one recording: hands each sensor to the first part that reads it, and fuses what the parts say. */
 final class TrackReading {
@@ -48,10 +48,12 @@ final class TrackReading {
     Optional<ActivitySpan> latest(double firstS) {
         Map<Opinion, ActivitySpan> latest = new LinkedHashMap<>();
         for (Voice voice : heard()) {
-            voice.spans.latest(firstS)
+            voice.spans
+                    .latest(firstS)
                     .ifPresent(span -> latest.put(new Opinion(span.label(), span.confidence(), voice.trust), span));
         }
-        double endS = latest.values().stream().mapToDouble(ActivitySpan::endS).max().orElse(0);
+        double endS =
+                latest.values().stream().mapToDouble(ActivitySpan::endS).max().orElse(0);
         latest.values().removeIf(span -> span.endS() < endS - STALE_S);
         Opinion fused = Opinion.fused(List.copyOf(latest.keySet()));
         return latest.values().stream()
@@ -112,7 +114,8 @@ final class TrackReading {
         }
 
         /** Forgets the decisions that are over at this time, and gives the next. */
-        @Nullable Decision firstAfter(double timeS) {
+        @Nullable
+        Decision firstAfter(double timeS) {
             while (!decisions.isEmpty() && decisions.getFirst().endS <= timeS) {
                 decisions.removeFirst();
             }

@@ -1,15 +1,15 @@
 package health.corridor.analytics.activity;
 
+import health.corridor.analytics.activity.method.Variety;
+import health.corridor.analytics.signal.Placement;
+import health.corridor.analytics.signal.Signal;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
-import health.corridor.analytics.signal.Placement;
 import java.util.function.Predicate;
-import health.corridor.analytics.signal.Signal;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import health.corridor.analytics.activity.method.Variety;
 
 /** Sentences on what would make a model or a score mislead. */
 final class Warnings {
@@ -30,16 +30,18 @@ final class Warnings {
 
     private static List<String> lonely(String track, List<LabelledRecording> recordings, String consequence) {
         List<String> warnings = new ArrayList<>();
-        Variety.people(recordings.stream().map(r -> r.take(track)).toList(), track).forEach((label, people) -> {
-            if (people.size() == 1) {
-                long examples = recordings.stream()
-                        .flatMap(r -> r.labels(track).stream())
-                        .filter(span -> span.label().equals(label))
-                        .count();
-                warnings.add("The label " + label + (examples == 1 ? " has only one example, from " : " comes only from ")
-                        + named(people) + ", " + consequence + ".");
-            }
-        });
+        Variety.people(recordings.stream().map(r -> r.take(track)).toList(), track)
+                .forEach((label, people) -> {
+                    if (people.size() == 1) {
+                        long examples = recordings.stream()
+                                .flatMap(r -> r.labels(track).stream())
+                                .filter(span -> span.label().equals(label))
+                                .count();
+                        warnings.add("The label " + label
+                                + (examples == 1 ? " has only one example, from " : " comes only from ") + named(people)
+                                + ", " + consequence + ".");
+                    }
+                });
         return warnings;
     }
 
@@ -50,8 +52,8 @@ final class Warnings {
             return Optional.of("The model was trained on " + named(certain)
                     + ", so these scores are higher than new people will get.");
         }
-        List<String> likely = people(
-                recordings.stream().filter(r -> anyUsed(models, r, card -> card.people().contains(r.person()))));
+        List<String> likely = people(recordings.stream()
+                .filter(r -> anyUsed(models, r, card -> card.people().contains(r.person()))));
         return likely.isEmpty()
                 ? Optional.empty()
                 : Optional.of("The model was trained on people coded " + named(likely)

@@ -1,11 +1,10 @@
 package health.corridor.analytics.activity;
 
 import health.corridor.analytics.signal.LabelSpan;
-import java.util.List;
 import health.corridor.analytics.signal.Placement;
 import health.corridor.analytics.signal.Recording;
 import health.corridor.analytics.signal.Signal;
-
+import java.util.List;
 import java.util.function.DoubleFunction;
 
 /** Made-up phone and wrist signals, and a small model of them. They test behaviour, never accuracy. */
@@ -51,8 +50,11 @@ final class Worn {
     /** Sits for 20 s and walks for 20 s, with a phone and a wrist sensor. */
     static LabelledRecording person(String code, double pace) {
         DoubleFunction<double[]> day = Made.until(20, sitting(), swinging(1.8 * pace, 3));
-        return recording(code, List.of(signal(Placement.WRIST, 0, 40, day), signal(Placement.PHONE, 0, 40, day)),
-                label(0, 20, "sitting"), label(20, 40, "walking"));
+        return recording(
+                code,
+                List.of(signal(Placement.WRIST, 0, 40, day), signal(Placement.PHONE, 0, 40, day)),
+                label(0, 20, "sitting"),
+                label(20, 40, "walking"));
     }
 
     static List<ActivitySpan> classify(List<ActivityModel> models, boolean live, Signal... signals) {

@@ -1,24 +1,23 @@
 package health.corridor.analytics.activity;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import health.corridor.analytics.signal.BadInputException;
-import java.nio.ByteBuffer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import health.corridor.analytics.signal.Placement;
-import java.util.Random;
-import health.corridor.analytics.signal.Signal;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static health.corridor.analytics.signal.Placement.PHONE;
 import static health.corridor.analytics.signal.Placement.WRIST;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import health.corridor.analytics.signal.BadInputException;
+import health.corridor.analytics.signal.Placement;
+import health.corridor.analytics.signal.Signal;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WornSensorsTest {
     private static final List<ActivityModel> MODEL = List.of(Worn.MODEL);
@@ -30,8 +29,12 @@ class WornSensorsTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void eitherSensorMayComeOrGo(boolean live) {
-        List<ActivitySpan> spans = Worn.classify(MODEL, live,
-                Worn.signal(PHONE, 0, 25, day()), Worn.signal(WRIST, 20, 40, day()), Worn.signal(PHONE, 50, 60, day()));
+        List<ActivitySpan> spans = Worn.classify(
+                MODEL,
+                live,
+                Worn.signal(PHONE, 0, 25, day()),
+                Worn.signal(WRIST, 20, 40, day()),
+                Worn.signal(PHONE, 50, 60, day()));
 
         assertThat(Made.share(spans, 2, 13, "sitting")).isEqualTo(1);
         assertThat(Made.share(spans, 19, 39, "walking")).isEqualTo(1);
@@ -57,7 +60,8 @@ class WornSensorsTest {
         List<ActivitySpan> whole = Worn.classify(MODEL, true, Worn.signal(WRIST, 0, 30, day()));
 
         for (double timeS = 0.25; timeS < 16; timeS += 0.5) {
-            assertThat(Made.at(cut, timeS).label()).isEqualTo(Made.at(whole, timeS).label());
+            assertThat(Made.at(cut, timeS).label())
+                    .isEqualTo(Made.at(whole, timeS).label());
         }
         assertThat(Made.at(whole, 14.9).label()).isEqualTo("sitting");
     }
@@ -77,29 +81,42 @@ class WornSensorsTest {
     @Test
     void aSensorThatIsPutDownFrozenOrShakenWildlyClaimsNothing() {
         List<DoubleFunction<double[]>> faults = List.of(
-                Made.still(), timeS -> new double[] {6, 0, 7.76, 0, 0, 0}, Made.noise(9.81, 5, 300), Worn.swinging(7, 30));
+                Made.still(),
+                timeS -> new double[] {6, 0, 7.76, 0, 0, 0},
+                Made.noise(9.81, 5, 300),
+                Worn.swinging(7, 30));
 
         for (DoubleFunction<double[]> fault : faults) {
             for (Placement at : List.of(PHONE, WRIST)) {
-                List<ActivitySpan> spans = Worn.classify(ActivityModel.allShipped(), false, Worn.signal(at, 0, 20, fault));
+                List<ActivitySpan> spans =
+                        Worn.classify(ActivityModel.allShipped(), false, Worn.signal(at, 0, 20, fault));
 
-                assertThat(spans).as(at + ", fault " + faults.indexOf(fault))
-                        .filteredOn(span -> span.endS() > 4).isNotEmpty().allMatch(span -> span.label().equals("unknown"));
+                assertThat(spans)
+                        .as(at + ", fault " + faults.indexOf(fault))
+                        .filteredOn(span -> span.endS() > 4)
+                        .isNotEmpty()
+                        .allMatch(span -> span.label().equals("unknown"));
             }
         }
     }
 
     @Test
     void eachTrackThatTheSensorsAllowCoversTheWholeRecording() {
-        List<ActivitySpan> spans = Worn.classify(ActivityModel.allShipped(), false,
-                Made.left(0, 10, Made.walking()), Worn.signal(WRIST, 4, 12, day()), Worn.signal(PHONE, 6, 20, day()));
+        List<ActivitySpan> spans = Worn.classify(
+                ActivityModel.allShipped(),
+                false,
+                Made.left(0, 10, Made.walking()),
+                Worn.signal(WRIST, 4, 12, day()),
+                Worn.signal(PHONE, 6, 20, day()));
 
         assertThat(spans.stream().collect(Collectors.groupingBy(ActivitySpan::track)))
                 .containsOnlyKeys("legs", "hands", "carry")
                 .allSatisfy((track, own) -> {
                     assertThat(own.get(0).startS()).isZero();
                     assertThat(own.get(own.size() - 1).endS()).isEqualTo(19.98);
-                    IntStream.range(1, own.size()).forEach(i -> assertThat(own.get(i).startS()).isEqualTo(own.get(i - 1).endS()));
+                    IntStream.range(1, own.size())
+                            .forEach(i -> assertThat(own.get(i).startS())
+                                    .isEqualTo(own.get(i - 1).endS()));
                 });
     }
 
@@ -113,16 +130,23 @@ class WornSensorsTest {
 
         assertThat(Made.share(spans, 4, 19, "walking")).isEqualTo(1);
         assertThat(Made.share(spans, 22, 39, "sitting")).isEqualTo(1);
-        assertThat(Made.at(spans, 10).confidence()).isLessThan(Made.at(Made.classify(live, foot), 10).confidence());
+        assertThat(Made.at(spans, 10).confidence())
+                .isLessThan(Made.at(Made.classify(live, foot), 10).confidence());
     }
 
     @Test
     void stillFeetGiveWayToAPhoneThatSaysLyingUnlessTheyCarryTheBody() {
         Opinion lying = new Opinion("lying", 0.85, Opinion.trustIn(PHONE));
 
-        assertThat(Opinion.fused(List.of(new Opinion("sitting", 0.95, 1), lying)).label()).isEqualTo("lying");
-        assertThat(Opinion.fused(List.of(new Opinion("standing", 0.95, 1), lying)).label()).isEqualTo("standing");
-        assertThat(Opinion.fused(List.of(new Opinion("walking", 0.95, 1), lying)).label()).isEqualTo("walking");
+        assertThat(Opinion.fused(List.of(new Opinion("sitting", 0.95, 1), lying))
+                        .label())
+                .isEqualTo("lying");
+        assertThat(Opinion.fused(List.of(new Opinion("standing", 0.95, 1), lying))
+                        .label())
+                .isEqualTo("standing");
+        assertThat(Opinion.fused(List.of(new Opinion("walking", 0.95, 1), lying))
+                        .label())
+                .isEqualTo("walking");
     }
 
     @Test
@@ -141,11 +165,14 @@ class WornSensorsTest {
     void aCalibrationTeachesANewLabelAndForgetsNothing(Placement at) {
         ActivityModel base = at == WRIST ? Worn.MODEL : ActivityModel.shipped();
         DoubleFunction<double[]> walking = at == WRIST ? Worn.walking() : Made.walking();
-        LabelledRecording calibration = Worn.recording("z", List.of(Worn.signal(at, 0, 40, drifting(3.5))), Worn.label(0, 40, "pedalling"));
+        LabelledRecording calibration =
+                Worn.recording("z", List.of(Worn.signal(at, 0, 40, drifting(3.5))), Worn.label(0, 40, "pedalling"));
 
-        ActivityModel personal = ActivityModel.fromBytes(Worn.LEGS.personalise(base, List.of(calibration)).toBytes(), "m");
+        ActivityModel personal = ActivityModel.fromBytes(
+                Worn.LEGS.personalise(base, List.of(calibration)).toBytes(), "m");
 
-        List<ActivitySpan> spans = Worn.classify(List.of(personal), false, Worn.signal(at, 100, 140, Made.until(120, drifting(3.5), walking)));
+        List<ActivitySpan> spans = Worn.classify(
+                List.of(personal), false, Worn.signal(at, 100, 140, Made.until(120, drifting(3.5), walking)));
         assertThat(Made.share(spans, 106, 116, "pedalling")).isEqualTo(1);
         assertThat(Made.at(spans, 110).confidence()).isLessThan(0.61);
         assertThat(Made.share(spans, 126, 139, "walking")).isEqualTo(1);
@@ -162,9 +189,11 @@ class WornSensorsTest {
 
     @Test
     void aCalibrationThatGivesNothingIsRefused() {
-        LabelledRecording brief = Worn.recording("z", List.of(Worn.signal(WRIST, 0, 9, day())), Worn.label(0, 9, "sitting"));
+        LabelledRecording brief =
+                Worn.recording("z", List.of(Worn.signal(WRIST, 0, 9, day())), Worn.label(0, 9, "sitting"));
 
-        assertThatThrownBy(() -> Worn.LEGS.personalise(Worn.MODEL, List.of(brief))).hasMessageContaining("15 s or more");
+        assertThatThrownBy(() -> Worn.LEGS.personalise(Worn.MODEL, List.of(brief)))
+                .hasMessageContaining("15 s or more");
         assertThatThrownBy(() -> Worn.LEGS.personalise(ActivityModel.shipped(), List.of(Worn.person("a", 1))))
                 .hasMessageContaining("sensor that the model reads");
         assertThatThrownBy(() -> Worn.LEGS.personalise(Worn.MODEL, List.of(brief, Worn.person("a", 1))))
@@ -173,13 +202,17 @@ class WornSensorsTest {
 
     @Test
     void aFileChangedUnderAGoodChecksumIsRefusedOrStillGivesSoundAnswers() {
-        byte[] sound = Worn.LEGS.personalise(Worn.MODEL, List.of(Worn.person("z", 1.05))).toBytes();
+        byte[] sound = Worn.LEGS
+                .personalise(Worn.MODEL, List.of(Worn.person("z", 1.05)))
+                .toBytes();
         Signal wrist = Worn.signal(WRIST, 0, 3, Worn.walking());
         Random random = new Random(1);
         int refused = 0;
         for (int round = 0; round < 300; round++) {
             ByteBuffer bytes = ByteBuffer.wrap(sound.clone());
-            bytes.putInt(20 + random.nextInt(round % 2 == 0 ? 400 : sound.length - 28), round % 3 == 0 ? random.nextInt(9) : random.nextInt());
+            bytes.putInt(
+                    20 + random.nextInt(round % 2 == 0 ? 400 : sound.length - 28),
+                    round % 3 == 0 ? random.nextInt(9) : random.nextInt());
             CRC32 crc = new CRC32();
             crc.update(bytes.array(), 0, sound.length - 4);
             bytes.putInt(sound.length - 4, (int) crc.getValue());

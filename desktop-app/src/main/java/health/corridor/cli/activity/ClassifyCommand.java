@@ -1,8 +1,5 @@
 package health.corridor.cli.activity;
 
-import java.util.stream.Collectors;
-import java.util.Optional;
-
 import health.corridor.analytics.activity.ActivityClassifier;
 import health.corridor.analytics.activity.ActivityModel;
 import health.corridor.analytics.activity.ActivitySpan;
@@ -13,7 +10,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -33,7 +31,10 @@ public final class ClassifyCommand implements Runnable {
     @Parameters(paramLabel = "RECORDING", arity = "1..*", description = "A recording's folder.")
     private List<String> recordings = List.of();
 
-    @Option(names = "--model", paramLabel = "FILE", description = "A model from train, instead of the shipped ones. May be repeated.")
+    @Option(
+            names = "--model",
+            paramLabel = "FILE",
+            description = "A model from train, instead of the shipped ones. May be repeated.")
     private List<Path> modelFiles = List.of();
 
     @Option(names = "--live", description = "Gives what the screen would have shown at each moment.")
@@ -44,7 +45,9 @@ public final class ClassifyCommand implements Runnable {
 
     @Override
     public void run() {
-        List<ActivityModel> models = modelFiles.isEmpty() ? ActivityModel.allShipped() : modelFiles.stream().map(ActivityModel::read).toList();
+        List<ActivityModel> models = modelFiles.isEmpty()
+                ? ActivityModel.allShipped()
+                : modelFiles.stream().map(ActivityModel::read).toList();
         PrintWriter out = spec.commandLine().getOut();
         String header = "recording,start_s,end_s,track,label,confidence\n";
         for (String recording : recordings) {
@@ -58,10 +61,11 @@ public final class ClassifyCommand implements Runnable {
     }
 
     private List<ActivitySpan> classify(RecordingFolder recording, List<ActivityModel> models) {
-        ActivityClassifier classifier = live ? ActivityClassifier.live(models) : ActivityClassifier.lookingAhead(models);
+        ActivityClassifier classifier =
+                live ? ActivityClassifier.live(models) : ActivityClassifier.lookingAhead(models);
         StandingLoads.of(recording).forEach(classifier::calibrateStanding);
         recording.speeds().forEach(speed -> classifier.speed(speed.timeS(), speed.mPerS()));
- recording.play(classifier::accept);
+        recording.play(classifier::accept);
         return classifier.finish();
     }
 
@@ -71,7 +75,8 @@ public final class ClassifyCommand implements Runnable {
                 .filter(sensor -> models.stream().noneMatch(model -> model.reads(sensor.getKey(), sensor.getValue())))
                 .map(sensor -> sensor.getKey().id())
                 .collect(Collectors.joining(", "));
-        String cause = unread.isEmpty() ? "there are no samples" : "no model was trained on a sensor like its " + unread;
+        String cause =
+                unread.isEmpty() ? "there are no samples" : "no model was trained on a sensor like its " + unread;
         if (noTrack) {
             return Optional.of("its sensors allow no track: " + cause + ".");
         }

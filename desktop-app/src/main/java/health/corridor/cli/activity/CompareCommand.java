@@ -1,29 +1,34 @@
 package health.corridor.cli.activity;
 
 import health.corridor.analytics.activity.ActivityTrainer;
+import health.corridor.analytics.activity.Evaluation;
+import health.corridor.analytics.activity.LabelledRecording;
 import health.corridor.analytics.signal.BadInputException;
+import health.corridor.analytics.signal.LabelSpan;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import health.corridor.analytics.activity.Evaluation;
-import health.corridor.analytics.signal.LabelSpan;
-import health.corridor.analytics.activity.LabelledRecording;
-import java.util.List;
 import picocli.CommandLine.Option;
-import java.util.Optional;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import picocli.CommandLine.Spec;
 
 /** Scores every method on every set and track that it fits, and prints the manual's page of results. */
-@Command(name = "compare", mixinStandardHelpOptions = true,
+@Command(
+        name = "compare",
+        mixinStandardHelpOptions = true,
         description = "Scores every method on every set and track that it fits, and prints a Markdown page.")
 public final class CompareCommand implements Runnable {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "SET", arity = "1..*", description = "A folder laid out as SET/PERSON/RECORDING/. Each is scored alone.")
+    @Parameters(
+            paramLabel = "SET",
+            arity = "1..*",
+            description = "A folder laid out as SET/PERSON/RECORDING/. Each is scored alone.")
     private List<Path> sets = List.of();
 
     @Option(names = "--method", paramLabel = "M", split = ",", description = "Only these methods.")
@@ -39,8 +44,10 @@ public final class CompareCommand implements Runnable {
     public void run() {
         for (String method : methods) {
             if (!ActivityTrainer.methods().contains(method)) {
-                throw new ParameterException(spec.commandLine(), "There is no method '" + method
-                        + "'; the methods are: " + String.join(", ", ActivityTrainer.methods()) + ".");
+                throw new ParameterException(
+                        spec.commandLine(),
+                        "There is no method '" + method + "'; the methods are: "
+                                + String.join(", ", ActivityTrainer.methods()) + ".");
             }
         }
         ResultsPage page = new ResultsPage(methods.stream().distinct().toList(), seed);
@@ -59,7 +66,8 @@ public final class CompareCommand implements Runnable {
             }
         }
         if (page.isEmpty()) {
-            throw new BadInputException("No method could be scored: a set needs two people, and two labels on one track.");
+            throw new BadInputException(
+                    "No method could be scored: a set needs two people, and two labels on one track.");
         }
         spec.commandLine().getOut().print(page.markdown());
     }
@@ -69,7 +77,8 @@ public final class CompareCommand implements Runnable {
         err.println(set + ", " + track + ": " + method);
         err.flush();
         try {
-            return Optional.of(Evaluation.ofFolds(ActivityTrainer.of(track, method).withSeed(seed), recordings, false));
+            return Optional.of(
+                    Evaluation.ofFolds(ActivityTrainer.of(track, method).withSeed(seed), recordings, false));
         } catch (BadInputException unfit) {
             err.println("  Left out. " + unfit.getMessage());
             return Optional.empty();

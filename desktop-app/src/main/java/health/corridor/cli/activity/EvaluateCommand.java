@@ -1,21 +1,11 @@
 package health.corridor.cli.activity;
 
-import health.corridor.analytics.activity.Evaluation;
-
-import health.corridor.analytics.activity.ActivityClassifier;
 import health.corridor.analytics.activity.ActivityModel;
-import health.corridor.analytics.activity.ActivityScores;
 import health.corridor.analytics.activity.ActivityTrainer;
+import health.corridor.analytics.activity.Evaluation;
 import health.corridor.analytics.activity.LabelledRecording;
-import health.corridor.analytics.activity.ModelCard;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -70,9 +60,11 @@ public final class EvaluateCommand implements Runnable {
             subject = "model " + model.version();
         }
         evaluation.warnings().forEach(warning -> tell("Warning: " + warning));
-        line.getOut().print(json
-                ? ScoreJson.of(evaluation, sets.track(), subject, live)
-                : ScoreTables.of(evaluation, sets.track(), subject, live));
+        line.getOut()
+                .print(
+                        json
+                                ? ScoreJson.of(evaluation, sets.track(), subject, live)
+                                : ScoreTables.of(evaluation, sets.track(), subject, live));
     }
 
     private void tell(String message) {

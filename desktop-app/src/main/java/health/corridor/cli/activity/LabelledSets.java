@@ -1,25 +1,22 @@
 package health.corridor.cli.activity;
 
-import java.util.HashMap;
-import java.util.Map;
-
-import java.util.function.UnaryOperator;
-
-import health.corridor.analytics.signal.BadInputException;
-import java.util.concurrent.ConcurrentHashMap;
-import health.corridor.analytics.signal.LabelSpan;
 import health.corridor.analytics.activity.LabelledRecording;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import java.util.Set;
-import java.util.SortedSet;
-import java.util.function.Supplier;
-import java.util.TreeSet;
-
+import health.corridor.analytics.signal.BadInputException;
+import health.corridor.analytics.signal.LabelSpan;
 import health.corridor.drivers.file.RecordingFolder;
 import health.corridor.drivers.file.RecordingSet;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * The labelled recordings of some sets.
@@ -30,12 +27,16 @@ import health.corridor.drivers.file.RecordingSet;
 record LabelledSets(List<LabelledRecording> recordings, int listed, SortedSet<String> tracks) {
     /** Reads the samples of every recording that has labels on a wanted track. */
     static LabelledSets read(List<Path> sets, Predicate<String> wanted, UnaryOperator<List<LabelSpan>> relabel) {
-        List<RecordingSet.Entry> entries = sets.stream().flatMap(set -> RecordingSet.list(set).stream()).toList();
+        List<RecordingSet.Entry> entries =
+                sets.stream().flatMap(set -> RecordingSet.list(set).stream()).toList();
         Set<String> tracks = ConcurrentHashMap.newKeySet();
-        List<Supplier<Optional<LabelledRecording>>> outcomes =
-                entries.parallelStream().map(entry -> attempt(() -> read(entry, wanted, relabel, tracks))).toList();
+        List<Supplier<Optional<LabelledRecording>>> outcomes = entries.parallelStream()
+                .map(entry -> attempt(() -> read(entry, wanted, relabel, tracks)))
+                .toList();
         return new LabelledSets(
-                outcomes.stream().flatMap(outcome -> outcome.get().stream()).toList(), entries.size(), new TreeSet<>(tracks));
+                outcomes.stream().flatMap(outcome -> outcome.get().stream()).toList(),
+                entries.size(),
+                new TreeSet<>(tracks));
     }
 
     /** A fault waits its turn, so that the first faulty recording is the one reported. */
@@ -50,14 +51,19 @@ record LabelledSets(List<LabelledRecording> recordings, int listed, SortedSet<St
         }
     }
 
-    private static Optional<LabelledRecording> read(RecordingSet.Entry entry, Predicate<String> wanted, UnaryOperator<List<LabelSpan>> relabel, Set<String> tracks) {
+    private static Optional<LabelledRecording> read(
+            RecordingSet.Entry entry,
+            Predicate<String> wanted,
+            UnaryOperator<List<LabelSpan>> relabel,
+            Set<String> tracks) {
         RecordingFolder folder = RecordingFolder.open(entry.folder());
         List<LabelSpan> labels = relabel.apply(folder.labels());
         labels.forEach(label -> tracks.add(label.track()));
         if (labels.stream().map(LabelSpan::track).noneMatch(wanted)) {
             return Optional.empty();
         }
-        LabelledRecording recording = LabelledRecording.of(entry.person(), entry.folder().toString(), folder, labels);
+        LabelledRecording recording =
+                LabelledRecording.of(entry.person(), entry.folder().toString(), folder, labels);
         for (var load : StandingLoads.of(folder).entrySet()) {
             recording = recording.withStandingLoad(load.getKey(), load.getValue());
         }

@@ -1,18 +1,18 @@
 package health.corridor.cli.activity;
 
 import health.corridor.analytics.activity.ActivityScores;
-import java.util.ArrayList;
 import health.corridor.analytics.activity.ClassScore;
-import java.util.Comparator;
 import health.corridor.analytics.activity.Evaluation;
-import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Methods side by side on several sets, as Markdown. */
 final class ResultsPage {
@@ -52,7 +52,8 @@ final class ResultsPage {
 
     String markdown() {
         StringBuilder page = new StringBuilder("# Methods compared\n\n");
-        page.append("`corridor compare` wrote this page, with seed " + seed + ". Each cell is the macro-F1 on folds that share no"
+        page.append("`corridor compare` wrote this page, with seed " + seed
+                + ". Each cell is the macro-F1 on folds that share no"
                 + " person, and in brackets the same on the people who were trained on, which is how most of the papers"
                 + " measured. A dash means that the method does not fit the set.\n\n");
         List<List<String>> overview = new ArrayList<>();
@@ -74,7 +75,10 @@ final class ResultsPage {
         return evaluation == null
                 ? "-"
                 : "**" + Decimals.of(evaluation.scores().macroF1()) + "**"
-                        + evaluation.withinPerson().map(within -> " (" + Decimals.of(within.macroF1()) + ")").orElse("");
+                        + evaluation
+                                .withinPerson()
+                                .map(within -> " (" + Decimals.of(within.macroF1()) + ")")
+                                .orElse("");
     }
 
     private static void details(StringBuilder page, Column column) {
@@ -83,15 +87,30 @@ final class ResultsPage {
         Set<String> warnings = new LinkedHashSet<>();
         column.byMethod().forEach((method, evaluation) -> {
             ActivityScores scores = evaluation.scores();
-            rows.add(List.of("`" + method + "`", String.valueOf(scores.people().size()),
-                    scores.interval().map(range -> Decimals.of(range.low()) + " to " + Decimals.of(range.high())).orElse("-"),
+            rows.add(List.of(
+                    "`" + method + "`",
+                    String.valueOf(scores.people().size()),
+                    scores.interval()
+                            .map(range -> Decimals.of(range.low()) + " to " + Decimals.of(range.high()))
+                            .orElse("-"),
                     Decimals.of(scores.accuracy()),
                     Decimals.of(scores.calibrationError()),
-                    scores.pooledClasses().stream().min(Comparator.comparingDouble(ClassScore::f1))
-                            .map(weakest -> plain(weakest.label()) + " " + Decimals.of(weakest.f1())).orElse("-")));
+                    scores.pooledClasses().stream()
+                            .min(Comparator.comparingDouble(ClassScore::f1))
+                            .map(weakest -> plain(weakest.label()) + " " + Decimals.of(weakest.f1()))
+                            .orElse("-")));
             warnings.addAll(evaluation.warnings());
         });
-        table(page, List.of("Method", "People", "95 % interval of the macro-F1", "Accuracy", "Calibration error", "Weakest class, F1"), rows);
+        table(
+                page,
+                List.of(
+                        "Method",
+                        "People",
+                        "95 % interval of the macro-F1",
+                        "Accuracy",
+                        "Calibration error",
+                        "Weakest class, F1"),
+                rows);
         warnings.forEach(warning -> page.append("\n" + plain(warning) + "\n"));
     }
 

@@ -1,15 +1,14 @@
 package health.corridor.cli.activity;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import health.corridor.analytics.activity.ActivityScores;
 import health.corridor.analytics.activity.ClassScore;
 import health.corridor.analytics.activity.Evaluation;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 
 /** An evaluation as one JSON object. */
 final class ScoreJson {
@@ -23,8 +22,14 @@ final class ScoreJson {
         root.put("people", scores.people().size());
         putSummary(root, scores);
         root.putNull("macro_f1_interval");
-        scores.interval().ifPresent(range -> root.putArray("macro_f1_interval").add(round(range.low())).add(round(range.high())));
-        put(root, "within_person_macro_f1", evaluation.withinPerson().map(ActivityScores::macroF1).orElse(OptionalDouble.empty()));
+        scores.interval()
+                .ifPresent(range -> root.putArray("macro_f1_interval")
+                        .add(round(range.low()))
+                        .add(round(range.high())));
+        put(
+                root,
+                "within_person_macro_f1",
+                evaluation.withinPerson().map(ActivityScores::macroF1).orElse(OptionalDouble.empty()));
         if (live) {
             put(root, "median_delay_s", scores.medianDelayS());
             root.put("changes", scores.changes());
@@ -37,8 +42,13 @@ final class ScoreJson {
         putSummaries(root.putObject("variants"), evaluation.variants());
         put(root, "calibration_error", scores.calibrationError());
         ArrayNode bins = root.putArray("calibration");
-        scores.calibration().forEach(bin -> bins.addObject().put("from", bin.from()).put("to", bin.to()).put("seconds", bin.seconds())
-                .put("confidence", round(bin.meanConfidence())).put("accuracy", round(bin.accuracy())));
+        scores.calibration()
+                .forEach(bin -> bins.addObject()
+                        .put("from", bin.from())
+                        .put("to", bin.to())
+                        .put("seconds", bin.seconds())
+                        .put("confidence", round(bin.meanConfidence()))
+                        .put("accuracy", round(bin.accuracy())));
         List<String> warnings = evaluation.warnings();
         root.put("warning", warnings.isEmpty() ? null : "Warning: " + String.join(" ", warnings));
         return root + "\n";

@@ -1,10 +1,10 @@
 package health.corridor.cli.activity;
 
 import health.corridor.analytics.activity.ActivityScores;
-import java.util.ArrayList;
-import java.util.Arrays;
 import health.corridor.analytics.activity.ClassScore;
 import health.corridor.analytics.activity.Evaluation;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -42,14 +42,18 @@ final class ScoreTables {
     }
 
     private void headline(boolean live) {
-        text.append("\nmacro-F1 " + Decimals.of(scores.macroF1()) + " over " + scores.pooledClasses().size()
-                + (scores.poolsPostures() ? " pooled classes\n" : " classes\n"));
+        text.append("\nmacro-F1 " + Decimals.of(scores.macroF1()) + " over "
+                + scores.pooledClasses().size() + (scores.poolsPostures() ? " pooled classes\n" : " classes\n"));
         text.append(scores.interval()
-                .map(range -> "95 % interval over people " + Decimals.of(range.low()) + " to " + Decimals.of(range.high()) + "\n")
+                .map(range -> "95 % interval over people " + Decimals.of(range.low()) + " to "
+                        + Decimals.of(range.high()) + "\n")
                 .orElse("no interval: one person says nothing of how others will score\n"));
-        evaluation.withinPerson().ifPresent(within -> text.append(
-                "within the people trained on " + Decimals.of(within.macroF1()) + ", which new people will not get\n"));
-        text.append("accuracy " + Decimals.of(scores.accuracy()) + ", calibration error " + Decimals.of(scores.calibrationError()) + "\n");
+        evaluation
+                .withinPerson()
+                .ifPresent(within -> text.append("within the people trained on " + Decimals.of(within.macroF1())
+                        + ", which new people will not get\n"));
+        text.append("accuracy " + Decimals.of(scores.accuracy()) + ", calibration error "
+                + Decimals.of(scores.calibrationError()) + "\n");
         if (live && scores.changes() > 0) {
             text.append("median delay " + Decimals.of(scores.medianDelayS()) + " s over " + scores.changes()
                     + " changes between still and moving\n");
@@ -57,31 +61,51 @@ final class ScoreTables {
     }
 
     private void classes(String heading, List<ClassScore> classes) {
-        table(List.of(heading, "seconds", "precision", "recall", "F1", "confidence"),
-                classes.stream().map(score -> List.of(score.label(), score.seconds(), Decimals.of(score.precision()),
-                        Decimals.of(score.recall()), Decimals.of(score.f1()), Decimals.of(score.meanConfidence()))));
+        table(
+                List.of(heading, "seconds", "precision", "recall", "F1", "confidence"),
+                classes.stream()
+                        .map(score -> List.of(
+                                score.label(),
+                                score.seconds(),
+                                Decimals.of(score.precision()),
+                                Decimals.of(score.recall()),
+                                Decimals.of(score.f1()),
+                                Decimals.of(score.meanConfidence()))));
     }
 
     private void confusion() {
         var rows = scores.confusion();
         Set<String> answers = new LinkedHashSet<>(rows.keySet());
         rows.values().forEach(row -> answers.addAll(row.keySet()));
-        table(Stream.concat(Stream.of("seconds, true \\ said"), answers.stream()).toList(),
-                rows.entrySet().stream().map(row -> Stream.concat(
-                        Stream.of(row.getKey()), answers.stream().map(said -> row.getValue().getOrDefault(said, 0))).toList()));
+        table(
+                Stream.concat(Stream.of("seconds, true \\ said"), answers.stream())
+                        .toList(),
+                rows.entrySet().stream()
+                        .map(row -> Stream.concat(
+                                        Stream.of(row.getKey()),
+                                        answers.stream()
+                                                .map(said -> row.getValue().getOrDefault(said, 0)))
+                                .toList()));
     }
 
     private void summaries(String heading, Map<String, ActivityScores> all) {
-        table(List.of(heading, "seconds", "macro-F1", "accuracy"),
-                all.entrySet().stream().map(one -> List.of(one.getKey(), one.getValue().seconds(),
-                        Decimals.of(one.getValue().macroF1()), Decimals.of(one.getValue().accuracy()))));
+        table(
+                List.of(heading, "seconds", "macro-F1", "accuracy"),
+                all.entrySet().stream()
+                        .map(one -> List.of(
+                                one.getKey(),
+                                one.getValue().seconds(),
+                                Decimals.of(one.getValue().macroF1()),
+                                Decimals.of(one.getValue().accuracy()))));
     }
 
     private void calibration() {
-        table(List.of("confidence", "seconds", "mean", "right"),
-                scores.calibration().stream().map(bin -> List.of(
-                        String.format(Locale.ROOT, "%.1f to %.1f", bin.from(), bin.to()), bin.seconds(),
-                        Decimals.of(bin.meanConfidence()), Decimals.of(bin.accuracy()))));
+        table(
+                List.of("confidence", "seconds", "mean", "right"),
+                scores.calibration().stream()
+                        .map(bin -> List.of(
+                                String.format(Locale.ROOT, "%.1f to %.1f", bin.from(), bin.to()), bin.seconds(),
+                                Decimals.of(bin.meanConfidence()), Decimals.of(bin.accuracy()))));
     }
 
     /** The first column stands to the left and the others to the right. A table with no rows is left out. */
@@ -92,7 +116,8 @@ final class ScoreTables {
             return;
         }
         int[] widths = new int[headings.size()];
-        rows.forEach(row -> Arrays.setAll(widths, c -> Math.max(widths[c], row.get(c).length())));
+        rows.forEach(row ->
+                Arrays.setAll(widths, c -> Math.max(widths[c], row.get(c).length())));
         text.append('\n');
         for (List<String> row : rows) {
             for (int c = 0; c < widths.length; c++) {

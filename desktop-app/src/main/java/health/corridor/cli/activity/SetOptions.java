@@ -1,22 +1,16 @@
 package health.corridor.cli.activity;
 
-import java.util.stream.Stream;
-
 import health.corridor.analytics.activity.ActivitySpan;
-import java.util.function.Predicate;
-
 import health.corridor.analytics.activity.ActivityTrainer;
 import health.corridor.analytics.activity.LabelledRecording;
 import health.corridor.analytics.signal.BadInputException;
 import health.corridor.analytics.signal.LabelSpan;
-import health.corridor.drivers.file.RecordingFolder;
-import health.corridor.drivers.file.RecordingSet;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -31,10 +25,17 @@ final class SetOptions {
             description = "A folder laid out as SET/PERSON/RECORDING/. One name in two sets is one person.")
     private List<Path> sets = List.of();
 
-    @Option(names = "--track", paramLabel = "T", required = true, description = "legs, hands, carry, or a track of your own.")
+    @Option(
+            names = "--track",
+            paramLabel = "T",
+            required = true,
+            description = "legs, hands, carry, or a track of your own.")
     private String track = "";
 
-    @Option(names = "--method", paramLabel = "M", description = "default, tree, vote, embedding, svm, svm-tree, hmm or energy.")
+    @Option(
+            names = "--method",
+            paramLabel = "M",
+            description = "default, tree, vote, embedding, svm, svm-tree, hmm or energy.")
     private @Nullable String method;
 
     @Option(
@@ -43,7 +44,10 @@ final class SetOptions {
             description = "The same data and seed give the same model (default: 1).")
     private @Nullable Long seed;
 
-    @Option(names = "--unknown", paramLabel = "LABEL", split = ",",
+    @Option(
+            names = "--unknown",
+            paramLabel = "LABEL",
+            split = ",",
             description = "Takes these labels of other tracks as unknown, in recordings that have none of this track.")
     private List<String> unknown = List.of();
 
@@ -58,8 +62,7 @@ final class SetOptions {
     /** The trainer that was asked for; an unknown method is wrong usage. */
     ActivityTrainer trainer(CommandLine line) {
         try {
-            ActivityTrainer trainer =
-                    ActivityTrainer.of(track, method());
+            ActivityTrainer trainer = ActivityTrainer.of(track, method());
             return seed == null ? trainer : trainer.withSeed(seed);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(line, e.getMessage(), e);
@@ -70,21 +73,28 @@ final class SetOptions {
     List<LabelledRecording> read(CommandLine line, Predicate<LabelledRecording> fits) {
         LabelledSets all = LabelledSets.read(sets, track::equals, this::withUnknown);
         if (!all.tracks().contains(track) && ActivitySpan.labelsOf(track).isEmpty()) {
-            throw new ParameterException(line, "There is no track '" + track + "'; the sets' labels have: "
-                    + (all.tracks().isEmpty() ? "none" : String.join(", ", all.tracks())) + ".");
+            throw new ParameterException(
+                    line,
+                    "There is no track '" + track + "'; the sets' labels have: "
+                            + (all.tracks().isEmpty() ? "none" : String.join(", ", all.tracks())) + ".");
         }
-        List<LabelledRecording> labelled = all.recordings().stream().filter(r -> !r.labels(track).isEmpty()).toList();
+        List<LabelledRecording> labelled = all.recordings().stream()
+                .filter(r -> !r.labels(track).isEmpty())
+                .toList();
         List<LabelledRecording> recordings = labelled.stream().filter(fits).toList();
         if (recordings.isEmpty()) {
             String lack = !labelled.isEmpty()
                     ? "no recording with " + track + " labels has a sensor from which " + method() + " can learn them."
                     : all.recordings().isEmpty()
                             ? "no recording has " + track + " labels."
-                            : "the " + track + " labels are empty or model-labelled, and count only once a person accepts them.";
-            throw new BadInputException(sets.stream().map(Path::toString).collect(Collectors.joining(", ")) + ": " + lack);
+                            : "the " + track
+                                    + " labels are empty or model-labelled, and count only once a person accepts them.";
+            throw new BadInputException(
+                    sets.stream().map(Path::toString).collect(Collectors.joining(", ")) + ": " + lack);
         }
         if (recordings.size() < all.listed()) {
-            line.getErr().println("Left out " + (all.listed() - recordings.size()) + " of " + all.listed()
+            line.getErr()
+                    .println("Left out " + (all.listed() - recordings.size()) + " of " + all.listed()
                             + " recordings, which lack " + track + " labels or a sensor for them.");
         }
         return recordings;

@@ -46,7 +46,7 @@ public final class TrainCommand implements Runnable {
             throw new BadInputException(out + ": --out must name a file in a folder that exists.");
         }
         List<LabelledRecording> recordings = sets.read(line, trainer::fits);
- trainer.warnings(recordings).forEach(warning -> line.getErr().println("Warning: " + warning));
+        trainer.warnings(recordings).forEach(warning -> line.getErr().println("Warning: " + warning));
         line.getErr().println("Training on " + recordings.size() + " recordings.");
         line.getErr().flush();
         ActivityModel model = trainer.train(recordings);

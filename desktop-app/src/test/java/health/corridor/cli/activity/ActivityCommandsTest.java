@@ -194,8 +194,9 @@ class ActivityCommandsTest {
         Path recording = walk("set/ann/1", 1);
         Path set = root.resolve("set");
 
-        assertThat(run(new EvaluateCommand(), set, "--track", "elbows").status()).isEqualTo(2);
- assertThat(run(new EvaluateCommand(), set, "--track", "hands").err()).contains("no recording has hands labels");
+        assertThat(run(new EvaluateCommand(), set, "--track", "elbows").status())
+                .isEqualTo(2);
+        assertThat(run(new EvaluateCommand(), set, "--track", "hands").err()).contains("no recording has hands labels");
         assertThat(run(new EvaluateCommand(), set, "--track", "legs", "--method", "guess")
                         .status())
                 .isEqualTo(2);

@@ -1,30 +1,28 @@
 package health.corridor.analytics.activity.body;
 
-import java.util.stream.Stream;
-
-
-import java.util.ArrayList;
-import health.corridor.analytics.signal.BadInputException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleConsumer;
-import java.util.EnumMap;
 import health.corridor.analytics.activity.learn.Example;
-import health.corridor.analytics.activity.method.Learned;
-import health.corridor.analytics.activity.method.Learner;
-import java.util.List;
-import java.util.Map;
-import health.corridor.analytics.activity.method.Method;
 import health.corridor.analytics.activity.learn.Network;
 import health.corridor.analytics.activity.learn.NetworkTrainer;
-import java.util.Optional;
-import health.corridor.analytics.signal.Placement;
 import health.corridor.analytics.activity.learn.Schedule;
-import java.util.Set;
-import health.corridor.analytics.signal.Signal;
+import health.corridor.analytics.activity.method.Learned;
+import health.corridor.analytics.activity.method.Learner;
+import health.corridor.analytics.activity.method.Method;
 import health.corridor.analytics.activity.method.Sink;
 import health.corridor.analytics.activity.method.Take;
-import java.util.TreeSet;
 import health.corridor.analytics.activity.method.Variety;
+import health.corridor.analytics.signal.BadInputException;
+import health.corridor.analytics.signal.Placement;
+import health.corridor.analytics.signal.Signal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 
 /** Fits a network for each placement that has shown two labels or more. */
 final class BodyLearner implements Learner {
@@ -56,8 +54,10 @@ final class BodyLearner implements Learner {
     public Learned learn(List<Take> takes, DoubleConsumer progress) {
         Map<Placement, List<Take>> worn = new EnumMap<>(Placement.class);
         for (Take take : takes) {
-            prepared.computeIfAbsent(take, this::stretches).keySet()
-                    .forEach(placement -> worn.computeIfAbsent(placement, none -> new ArrayList<>()).add(take));
+            prepared.computeIfAbsent(take, this::stretches)
+                    .keySet()
+                    .forEach(placement -> worn.computeIfAbsent(placement, none -> new ArrayList<>())
+                            .add(take));
         }
         List<SensorModel> sensors = new ArrayList<>();
         int done = 0;
@@ -68,12 +68,14 @@ final class BodyLearner implements Learner {
                     .ifPresent(sensors::add);
         }
         if (sensors.isEmpty()) {
-            throw new BadInputException("Training needs two different " + track + " labels on one working accelerometer.");
+            throw new BadInputException(
+                    "Training needs two different " + track + " labels on one working accelerometer.");
         }
         return new BodyModel(track, sensors);
     }
 
-    private Optional<SensorModel> fit(Placement placement, List<Take> takes, List<Stretch> borrowed, DoubleConsumer progress) {
+    private Optional<SensorModel> fit(
+            Placement placement, List<Take> takes, List<Stretch> borrowed, DoubleConsumer progress) {
         List<Stretch> stretches = stretchesOf(placement, takes).toList();
         Set<String> found = new TreeSet<>();
         for (Stretch stretch : stretches) {
@@ -86,9 +88,12 @@ final class BodyLearner implements Learner {
         }
         List<String> labels = List.copyOf(found);
         // Where a phone is carried must not be learned from which study's phones had a gyroscope.
-        boolean usesRotation = !track.equals("carry") && stretches.stream().anyMatch(stretch -> !stretch.rotates().isEmpty());
-        Examples source = new Examples(placement, Stream.concat(stretches.stream(), borrowed.stream()).toList(), labels, usesRotation, seed);
-        int count = (int) Math.max(LEAST_EXAMPLES, Math.min(MOST_EXAMPLES, EXAMPLE_SHARE * source.labelledTicks() * labels.size()));
+        boolean usesRotation = !track.equals("carry")
+                && stretches.stream().anyMatch(stretch -> !stretch.rotates().isEmpty());
+        Examples source = new Examples(
+                placement, Stream.concat(stretches.stream(), borrowed.stream()).toList(), labels, usesRotation, seed);
+        int count = (int) Math.max(
+                LEAST_EXAMPLES, Math.min(MOST_EXAMPLES, EXAMPLE_SHARE * source.labelledTicks() * labels.size()));
         List<Example> examples = new ArrayList<>(count);
         while (examples.size() < count) {
             if (examples.size() % 1024 == 0) {
@@ -96,18 +101,29 @@ final class BodyLearner implements Learner {
             }
             examples.add(source.next());
         }
-        Schedule schedule = new Schedule(64, 48, Math.max(LEAST_STEPS, PASSES * count / Schedule.BATCH), 0.006f, 0.2f, 0.15f);
-        Network network = NetworkTrainer.train(examples, labels.size(), schedule, seed, share -> progress.accept(0.4 + 0.6 * share));
-        return Optional.of(new SensorModel(placement, labels, Variety.rare(labels, takes, track), usesRotation, Familiarity.of(examples, labels.size()), network));
+        Schedule schedule =
+                new Schedule(64, 48, Math.max(LEAST_STEPS, PASSES * count / Schedule.BATCH), 0.006f, 0.2f, 0.15f);
+        Network network = NetworkTrainer.train(
+                examples, labels.size(), schedule, seed, share -> progress.accept(0.4 + 0.6 * share));
+        return Optional.of(new SensorModel(
+                placement,
+                labels,
+                Variety.rare(labels, takes, track),
+                usesRotation,
+                Familiarity.of(examples, labels.size()),
+                network));
     }
 
     /** A phone in a swinging hand moves as a wrist does. Without these examples it is taken to be on stairs. */
     private List<Stretch> armSwings(List<Take> takes) {
-        return stretchesOf(Placement.WRIST, takes).map(stretch -> stretch.only(Set.of("walking", "running"))).toList();
+        return stretchesOf(Placement.WRIST, takes)
+                .map(stretch -> stretch.only(Set.of("walking", "running")))
+                .toList();
     }
 
     private Stream<Stretch> stretchesOf(Placement placement, List<Take> takes) {
-        return takes.stream().flatMap(take -> prepared.getOrDefault(take, Map.of()).getOrDefault(placement, List.of()).stream());
+        return takes.stream()
+                .flatMap(take -> prepared.getOrDefault(take, Map.of()).getOrDefault(placement, List.of()).stream());
     }
 
     private Map<Placement, List<Stretch>> stretches(Take take) {

@@ -1,16 +1,15 @@
 package health.corridor.analytics.activity.body;
 
-
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
 import health.corridor.analytics.activity.method.Bytes;
-import health.corridor.analytics.signal.Channel;
-import health.corridor.analytics.signal.Layout;
 import health.corridor.analytics.activity.method.Learned;
 import health.corridor.analytics.activity.method.Learner;
-import java.util.List;
 import health.corridor.analytics.activity.method.Method;
+import health.corridor.analytics.signal.Channel;
+import health.corridor.analytics.signal.Layout;
 import health.corridor.analytics.signal.Placement;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The default method's part for every track and sensor but the legs from the feet. */
 public final class BodyMethod implements Method {

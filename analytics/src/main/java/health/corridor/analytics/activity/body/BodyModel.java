@@ -1,27 +1,28 @@
 package health.corridor.analytics.activity.body;
 
 import health.corridor.analytics.activity.method.Adaptable;
-import java.util.Optional;
+import health.corridor.analytics.activity.method.Learned;
+import health.corridor.analytics.activity.method.Reader;
+import health.corridor.analytics.activity.method.Sink;
 import health.corridor.analytics.activity.method.Take;
-
 import health.corridor.analytics.signal.Channel;
-import java.util.stream.Collectors;
+import health.corridor.analytics.signal.Layout;
+import health.corridor.analytics.signal.Placement;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import health.corridor.analytics.signal.Layout;
-import health.corridor.analytics.activity.method.Learned;
 import java.util.List;
-import health.corridor.analytics.signal.Placement;
-import health.corridor.analytics.activity.method.Reader;
+import java.util.Optional;
 import java.util.Set;
-import health.corridor.analytics.activity.method.Sink;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** A network for each placement that one track was learned from. */
 record BodyModel(String track, List<SensorModel> sensors) implements Learned, Adaptable {
     @Override
     public Optional<Learned> personalised(List<Take> takes) {
-        List<SensorModel> fitted = sensors.stream().map(sensor -> sensor.personalised(track, takes)).toList();
+        List<SensorModel> fitted = sensors.stream()
+                .map(sensor -> sensor.personalised(track, takes))
+                .toList();
         return fitted.equals(sensors) ? Optional.empty() : Optional.of(new BodyModel(track, fitted));
     }
 

@@ -1,16 +1,11 @@
 package health.corridor.analytics.activity.body;
 
-import java.util.ArrayList;
-
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import health.corridor.analytics.activity.method.Reader;
-import health.corridor.analytics.signal.Signal;
 import health.corridor.analytics.activity.method.Sink;
 import health.corridor.analytics.activity.tick.Ticks;
-
+import health.corridor.analytics.signal.Signal;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Fuses the sensors' verdicts on each tick, once all have had their say, and hands them on to be smoothed. */
 final class BodyReader implements Reader {
@@ -26,8 +21,14 @@ final class BodyReader implements Reader {
     private long nextTick = Long.MIN_VALUE;
 
     BodyReader(BodyModel model, boolean live, Sink sink) {
-        List<String> labels = model.sensors().stream().flatMap(sensor -> sensor.labels().stream()).distinct().sorted().toList();
-        sensors = model.sensors().stream().map(sensor -> new SensorReader(sensor, live)).toList();
+        List<String> labels = model.sensors().stream()
+                .flatMap(sensor -> sensor.labels().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        sensors = model.sensors().stream()
+                .map(sensor -> new SensorReader(sensor, live))
+                .toList();
         fusion = new Fusion(model.track(), labels);
         smoothing = new Smoothing(model.track(), labels, live, sink);
     }

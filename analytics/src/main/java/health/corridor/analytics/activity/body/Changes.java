@@ -1,6 +1,5 @@
 package health.corridor.analytics.activity.body;
 
-
 import java.util.List;
 import java.util.Set;
 

@@ -1,7 +1,5 @@
 package health.corridor.analytics.activity.body;
 
-
-
 /**
  * All that the sensors say of one tick, before smoothing.
  *

@@ -1,11 +1,10 @@
 package health.corridor.analytics.activity.body;
 
-
+import health.corridor.analytics.activity.learn.Example;
+import health.corridor.analytics.signal.Placement;
 import java.util.ArrayList;
 import java.util.Arrays;
-import health.corridor.analytics.activity.learn.Example;
 import java.util.List;
-import health.corridor.analytics.signal.Placement;
 import java.util.SplittableRandom;
 
 /**
@@ -73,7 +72,7 @@ final class Examples {
         }
         window.ticks = filled;
         Arrays.fill(classes, Math.min(filled, classes.length), classes.length, Example.UNLABELLED);
-        
+
         return new Example(features.of(window), classes);
     }
 
@@ -91,14 +90,16 @@ final class Examples {
         Stretch stretch = spot.stretch();
         int last = stretch.samples()[0].length - 1;
         double pace = 1 + PACE * (2 * random.nextDouble() - 1);
-        double end = Math.max(Window.STEP - 1, Math.min(last, Math.floor((spot.tick() + 0.5 + Smoothing.HEADS * random.nextDouble()) * Window.STEP)));
+        double end = Math.max(
+                Window.STEP - 1,
+                Math.min(last, Math.floor((spot.tick() + 0.5 + Smoothing.HEADS * random.nextDouble()) * Window.STEP)));
         pace = Math.min(pace, end / (Window.STEP - 1));
         int ticks = Math.max(1, Math.min(Window.TICKS - newestAge, (int) ((end / pace + 1) / Window.STEP)));
         int to = Window.LENGTH - newestAge * Window.STEP;
         int from = to - ticks * Window.STEP;
         double start = Math.max(0, end - (to - 1 - from) * pace);
         for (int axis = 0; axis < window.axes(); axis++) {
- interpolate(stretch.samples()[axis], start, pace, window.samples[axis], from, to);
+            interpolate(stretch.samples()[axis], start, pace, window.samples[axis], from, to);
         }
         double vigour = 1 + VIGOUR * (2 * random.nextDouble() - 1);
         for (int axis = 0; axis < window.axes(); axis += 3) {

@@ -1,15 +1,14 @@
 package health.corridor.analytics.activity.body;
 
-
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import health.corridor.analytics.activity.method.Bytes;
-import java.io.DataOutputStream;
 import health.corridor.analytics.activity.learn.Example;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
+import health.corridor.analytics.activity.method.Bytes;
 import health.corridor.analytics.activity.method.Variety;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Knows the features that training saw: for each class their means and spreads. A network is confident about anything,
@@ -45,7 +44,11 @@ record Familiarity(List<float[]> means, List<float[]> weights, float limit) {
             weights.add(weight);
         }
         Familiarity open = new Familiarity(means, weights, 0);
-        double[] distances = examples.stream().limit(2000).mapToDouble(example -> open.distance(example.features())).sorted().toArray();
+        double[] distances = examples.stream()
+                .limit(2000)
+                .mapToDouble(example -> open.distance(example.features()))
+                .sorted()
+                .toArray();
         return new Familiarity(means, weights, (float) (1.2 * distances[(int) (0.995 * (distances.length - 1))]));
     }
 
@@ -56,7 +59,8 @@ record Familiarity(List<float[]> means, List<float[]> weights, float limit) {
         for (int label = 0; label < count; label++) {
             read.means.add(Bytes.floats(in));
             read.weights.add(Bytes.floats(in));
-            Bytes.require(read.means.get(label).length == Features.SIZE && read.weights.get(label).length == Features.SIZE);
+            Bytes.require(
+                    read.means.get(label).length == Features.SIZE && read.weights.get(label).length == Features.SIZE);
         }
         return read;
     }
@@ -80,7 +84,10 @@ record Familiarity(List<float[]> means, List<float[]> weights, float limit) {
     }
 
     private double distance(float[] features) {
-        return IntStream.range(0, means.size()).mapToDouble(label -> distance(features, label)).min().orElseThrow();
+        return IntStream.range(0, means.size())
+                .mapToDouble(label -> distance(features, label))
+                .min()
+                .orElseThrow();
     }
 
     private float distance(float[] features, int label) {

@@ -1,7 +1,5 @@
 package health.corridor.analytics.activity.body;
 
-
-
 /** Describes a window in numbers of about size one. Keeps scratch space, so each thread needs its own. */
 final class Features {
     static final int SIZE = size();

@@ -2,16 +2,16 @@ package health.corridor.analytics.activity.body;
 
 import health.corridor.analytics.activity.decide.Labels;
 import health.corridor.analytics.activity.learn.Chances;
-
+import health.corridor.analytics.activity.method.Sink;
+import health.corridor.analytics.signal.Placement;
 import java.util.List;
 import java.util.Map;
-import health.corridor.analytics.signal.Placement;
-import health.corridor.analytics.activity.method.Sink;
 
 /** Joins the verdicts of whichever sensors judged a tick. */
 final class Fusion {
     /** What a sensor that never learned a label would say in its place. */
-    private static final Map<String, String> LOOKS_LIKE = Map.of("stairs_up", "walking", "stairs_down", "walking", "lying", "sitting");
+    private static final Map<String, String> LOOKS_LIKE =
+            Map.of("stairs_up", "walking", "stairs_down", "walking", "lying", "sitting");
 
     private static final double UNLEARNED = 1e-6;
 
@@ -64,7 +64,7 @@ final class Fusion {
         return at < 0 ? -1 : verdict.chances()[at];
     }
 
-    /** The most confidence that a sensor can justify; docs/activity.md gives the reasons. */
+    /** The most confidence that a sensor can justify; docs/activity-worn.md gives the reasons. */
     private double ceiling(Verdict verdict, String label) {
         if (verdict.sensor().rare().contains(label)) {
             return 0.6;

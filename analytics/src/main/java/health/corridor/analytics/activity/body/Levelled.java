@@ -1,6 +1,5 @@
 package health.corridor.analytics.activity.body;
 
-
 import java.util.Arrays;
 
 /**
@@ -45,12 +44,15 @@ final class Levelled {
         double[] second = cross(up, first);
         project(first, 0, series[1]);
         project(second, 0, series[2]);
-        double half = (Numbers.dot(series[1], series[1], 0, LENGTH) - Numbers.dot(series[2], series[2], 0, LENGTH)) / 2.0;
+        double half =
+                (Numbers.dot(series[1], series[1], 0, LENGTH) - Numbers.dot(series[2], series[2], 0, LENGTH)) / 2.0;
         double shared = Numbers.dot(series[1], series[2], 0, LENGTH);
         double radius = Math.sqrt(half * half + shared * shared) + 1e-12;
         double a = half >= 0 ? half + radius : shared;
         double b = half >= 0 ? shared : radius - half;
-        return normalise(new double[] {a * first[0] + b * second[0], a * first[1] + b * second[1], a * first[2] + b * second[2]});
+        return normalise(
+                new double[] {a * first[0] + b * second[0], a * first[1] + b * second[1], a * first[2] + b * second[2]
+                });
     }
 
     private void project(double[] onto, int firstAxis, float[] result) {

@@ -2,8 +2,6 @@ package health.corridor.analytics.activity.body;
 
 import java.util.Arrays;
 
-
-
 /** Means, spreads and tilt: of each of the newest ticks, and of the last 1, 2, 4 and 8 seconds. */
 final class Moments {
     private static final int[] SPANS = {2, 4, 8, 16};
@@ -49,7 +47,8 @@ final class Moments {
         int from = Window.LENGTH - (age + 1) * Window.STEP;
         double size = 0;
         for (int i = from; i < from + Window.STEP; i++) {
-            size += Math.sqrt(samples[0][i] * samples[0][i] + samples[1][i] * samples[1][i] + samples[2][i] * samples[2][i]);
+            size += Math.sqrt(
+                    samples[0][i] * samples[0][i] + samples[1][i] * samples[1][i] + samples[2][i] * samples[2][i]);
         }
         sizes[age] = size / Window.STEP;
         double length = length(means[age]);
@@ -78,7 +77,8 @@ final class Moments {
             row.power(p[6] + p[7] + p[8] + m[3] * m[3] + m[4] * m[4] + m[5] * m[5], Row.SPIN_FLOOR);
             row.add(Numbers.squash(sizes[age] - usual, 0.5));
             row.add(Numbers.squash(distance(ups[age], ups[Math.min(k + 1, ticks - 1)]), 0.2));
-            row.add(Numbers.squash(distance(ups[age], ups[k < SEQUENCE / 2 ? Math.min(SEQUENCE - 1, ticks - 1) : 0]), 0.4));
+            row.add(Numbers.squash(
+                    distance(ups[age], ups[k < SEQUENCE / 2 ? Math.min(SEQUENCE - 1, ticks - 1) : 0]), 0.4));
         }
         row.add((double) ticks / Window.TICKS);
     }

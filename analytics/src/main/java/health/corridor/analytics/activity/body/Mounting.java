@@ -1,6 +1,5 @@
 package health.corridor.analytics.activity.body;
 
-
 import health.corridor.analytics.signal.Placement;
 import java.util.SplittableRandom;
 
@@ -23,7 +22,8 @@ final class Mounting {
     static double[][] draw(Placement placement, SplittableRandom random) {
         boolean anyhow = random.nextDouble() < ANYHOW;
         double spread = anyhow ? 1 : TILT;
-        double[][] matrix = rotation(anyhow ? bell(random) : 1, spread * bell(random), spread * bell(random), spread * bell(random));
+        double[][] matrix = rotation(
+                anyhow ? bell(random) : 1, spread * bell(random), spread * bell(random), spread * bell(random));
         double[] flips = placement == Placement.WRIST ? WRIST_FLIPS : FLIPS;
         for (int axis = 0; axis < 3; axis++) {
             if (random.nextDouble() < flips[axis]) {
@@ -34,8 +34,6 @@ final class Mounting {
         }
         return matrix;
     }
-
-    
 
     static double determinant(double[][] m) {
         return m[0][0] * (m[1][1] * m[2][2] - m[1][2] * m[2][1])

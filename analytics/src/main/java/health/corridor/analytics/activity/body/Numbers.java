@@ -1,7 +1,5 @@
 package health.corridor.analytics.activity.body;
 
-
-
 /** Arithmetic that gives the same bits on every machine, as {@code Math.log} need not. */
 final class Numbers {
     private Numbers() {}

@@ -1,6 +1,5 @@
 package health.corridor.analytics.activity.body;
 
-
 import java.util.Arrays;
 
 /** A feature vector being filled. */

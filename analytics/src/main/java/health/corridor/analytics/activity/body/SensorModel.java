@@ -1,22 +1,21 @@
 package health.corridor.analytics.activity.body;
 
-
-import java.nio.ByteBuffer;
-import health.corridor.analytics.activity.method.Bytes;
 import health.corridor.analytics.activity.learn.Calibration;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.util.List;
 import health.corridor.analytics.activity.learn.Network;
 import health.corridor.analytics.activity.learn.Personal;
-import health.corridor.analytics.signal.Placement;
 import health.corridor.analytics.activity.learn.Scorer;
-import java.util.Set;
-import health.corridor.analytics.signal.Signal;
-import java.util.stream.Stream;
+import health.corridor.analytics.activity.method.Bytes;
 import health.corridor.analytics.activity.method.Take;
-import health.corridor.analytics.activity.tick.Ticks;
 import health.corridor.analytics.activity.method.Variety;
+import health.corridor.analytics.activity.tick.Ticks;
+import health.corridor.analytics.signal.Placement;
+import health.corridor.analytics.signal.Signal;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * What has been learned of one track from one placement.
@@ -24,12 +23,25 @@ import health.corridor.analytics.activity.method.Variety;
  * @param labels in the order of the scorer's classes
  * @param rare the labels that too few people showed for any confidence in them to be checked
  */
-record SensorModel(Placement placement, List<String> labels, List<String> rare, boolean usesRotation, Familiarity familiarity, Scorer scorer) {
+record SensorModel(
+        Placement placement,
+        List<String> labels,
+        List<String> rare,
+        boolean usesRotation,
+        Familiarity familiarity,
+        Scorer scorer) {
     static SensorModel read(ByteBuffer in) {
         Placement placement = Placement.ofId(Bytes.text(in)).orElseThrow(IllegalArgumentException::new);
         List<String> labels = Bytes.texts(in);
-        Bytes.require(labels.size() > 1 && labels.size() <= Variety.MOST_LABELS + 1 && Set.copyOf(labels).size() == labels.size());
-        SensorModel model = new SensorModel(placement, labels, Bytes.texts(in), in.get() != 0, Familiarity.read(in),
+        Bytes.require(labels.size() > 1
+                && labels.size() <= Variety.MOST_LABELS + 1
+                && Set.copyOf(labels).size() == labels.size());
+        SensorModel model = new SensorModel(
+                placement,
+                labels,
+                Bytes.texts(in),
+                in.get() != 0,
+                Familiarity.read(in),
                 in.get() != 0 ? Personal.read(in, labels.size()) : Network.read(in, labels.size()));
         Bytes.require(model.scorer.network().fits(Features.SIZE, Smoothing.HEADS));
         return model;
@@ -60,8 +72,11 @@ record SensorModel(Placement placement, List<String> labels, List<String> rare, 
         for (Take take : takes) {
             for (Signal signal : take.signals()) {
                 if (signal.placement() == placement) {
-                    TickStream stream = new WindowStream(usesRotation, (tick, window, features) ->
-                            calibration.add(take.truth(track), Ticks.startS(tick) + Ticks.LENGTH_S / 2, features)).ticks();
+                    TickStream stream = new WindowStream(
+                                    usesRotation,
+                                    (tick, window, features) -> calibration.add(
+                                            take.truth(track), Ticks.startS(tick) + Ticks.LENGTH_S / 2, features))
+                            .ticks();
                     stream.accept(signal);
                     stream.finish();
                 }
@@ -72,7 +87,10 @@ record SensorModel(Placement placement, List<String> labels, List<String> rare, 
         }
         Network network = scorer.network();
         List<String> classes = calibration.classes(network, labels);
-        List<String> untested = Stream.concat(rare.stream(), classes.stream().skip(network.classes())).distinct().toList();
-        return new SensorModel(placement, classes, untested, usesRotation, familiarity, calibration.addTo(network, classes));
+        List<String> untested = Stream.concat(rare.stream(), classes.stream().skip(network.classes()))
+                .distinct()
+                .toList();
+        return new SensorModel(
+                placement, classes, untested, usesRotation, familiarity, calibration.addTo(network, classes));
     }
 }

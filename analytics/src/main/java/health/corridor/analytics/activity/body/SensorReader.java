@@ -1,11 +1,10 @@
 package health.corridor.analytics.activity.body;
 
 import health.corridor.analytics.activity.learn.Chances;
-
-import java.util.ArrayDeque;
-import java.util.Deque;
 import health.corridor.analytics.signal.Placement;
 import health.corridor.analytics.signal.Signal;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /** Runs one sensor through its network, and gives a verdict on each tick that it can judge. */
 final class SensorReader {

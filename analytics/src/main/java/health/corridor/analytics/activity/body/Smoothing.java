@@ -1,12 +1,11 @@
 package health.corridor.analytics.activity.body;
 
 import health.corridor.analytics.activity.learn.Chances;
-
+import health.corridor.analytics.activity.method.Sink;
+import health.corridor.analytics.activity.tick.Ticks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import health.corridor.analytics.activity.method.Sink;
-import health.corridor.analytics.activity.tick.Ticks;
 
 /**
  * Gives each tick a label and a confidence, by the forward-backward algorithm on a hidden Markov model (after Antos,
@@ -28,7 +27,6 @@ final class Smoothing {
     private final List<Evidence> pending = new ArrayList<>();
     private double[] prior;
     private long nextTick = Long.MIN_VALUE;
-
 
     Smoothing(String track, List<String> labels, boolean live, Sink sink) {
         this.labels = labels;
@@ -83,7 +81,11 @@ final class Smoothing {
         boolean named = smoothed[best] >= LEAST_CHANCE && !labels.get(best).equals(Sink.UNKNOWN);
         // A live decision rests on the whole of its tick, so it can be shown only during the next.
         double startS = Ticks.startS(evidence.tick() + (live ? 1 : 0));
-        sink.add(startS, startS + Ticks.LENGTH_S, named ? labels.get(best) : Sink.UNKNOWN, named ? Math.min(chance, evidence.ceilings()[best]) : 0);
+        sink.add(
+                startS,
+                startS + Ticks.LENGTH_S,
+                named ? labels.get(best) : Sink.UNKNOWN,
+                named ? Math.min(chance, evidence.ceilings()[best]) : 0);
     }
 
     /** Neighbouring ticks share most of their samples, so each counts for less than a full observation. */
@@ -115,5 +117,4 @@ final class Smoothing {
         Arrays.setAll(product, c -> a[c] * b[c]);
         return Chances.normalised(product);
     }
-
 }

@@ -1,8 +1,7 @@
 package health.corridor.analytics.activity.body;
 
-
-import java.util.Arrays;
 import health.corridor.analytics.activity.learn.Rows;
+import java.util.Arrays;
 
 /** The rhythm of the last four seconds: power by band, and the strongest frequency. */
 final class Spectrum {

@@ -1,7 +1,5 @@
 package health.corridor.analytics.activity.body;
 
-
-
 /** How much a sensor has moved in the last four seconds. */
 enum Stillness {
     MOVING,

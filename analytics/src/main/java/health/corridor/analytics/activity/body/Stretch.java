@@ -1,17 +1,15 @@
 package health.corridor.analytics.activity.body;
 
-import java.util.Set;
-
-
+import health.corridor.analytics.activity.method.Truth;
+import health.corridor.analytics.activity.tick.Ticks;
+import health.corridor.analytics.signal.Signal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import health.corridor.analytics.signal.Signal;
-import health.corridor.analytics.activity.tick.Ticks;
-import health.corridor.analytics.activity.train.Truth;
 
 /**
  * An unbroken run of one sensor's ticks, resampled once for all the examples that are drawn from it.
@@ -54,8 +52,13 @@ record Stretch(long firstTick, float[][] samples, BitSet rotates, Truth truth) {
 
     /** The same samples with only some of their labels. */
     Stretch only(Set<String> labels) {
-        return new Stretch(firstTick, samples, rotates,
-                new Truth(truth.spans().stream().filter(span -> labels.contains(span.label())).toList()));
+        return new Stretch(
+                firstTick,
+                samples,
+                rotates,
+                new Truth(truth.spans().stream()
+                        .filter(span -> labels.contains(span.label()))
+                        .toList()));
     }
 
     int ticks() {
@@ -63,7 +66,8 @@ record Stretch(long firstTick, float[][] samples, BitSet rotates, Truth truth) {
     }
 
     /** The label at a position, counted in samples. */
-    @Nullable String labelAt(double sample) {
+    @Nullable
+    String labelAt(double sample) {
         return truth.at(Ticks.startS(firstTick) + sample * Ticks.LENGTH_S / Window.STEP);
     }
 }

@@ -1,10 +1,8 @@
 package health.corridor.analytics.activity.body;
 
-
-import health.corridor.analytics.signal.Signal;
-import health.corridor.analytics.activity.tick.Ticks;
-
 import health.corridor.analytics.activity.tick.Inertial;
+import health.corridor.analytics.activity.tick.Ticks;
+import health.corridor.analytics.signal.Signal;
 
 /** Cuts one sensor's blocks into ticks of even samples, whatever the blocks' sizes. */
 final class TickStream {
@@ -56,7 +54,11 @@ final class TickStream {
                     samples[axis][i] = axis < 3 || chip.hasRotation() ? (even[2 * i] + even[2 * i + 1]) / 2 : 0;
                 }
             }
-            listener.tick(tick, samples, chip.hasRotation(), lastHeard == tick - 1 && chip.acceleration().continuous());
+            listener.tick(
+                    tick,
+                    samples,
+                    chip.hasRotation(),
+                    lastHeard == tick - 1 && chip.acceleration().continuous());
             lastHeard = tick;
         }
         open = false;

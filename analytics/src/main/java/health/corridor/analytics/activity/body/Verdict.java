@@ -1,7 +1,5 @@
 package health.corridor.analytics.activity.body;
 
-
-
 /**
  * What one sensor says of one tick.
  *

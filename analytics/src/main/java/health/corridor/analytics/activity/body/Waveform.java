@@ -106,7 +106,10 @@ final class Waveform {
             Numbers.squash(moments[force][SKEW], 1),
             Numbers.squash(moments[spin][SKEW], 1),
             Numbers.squash(moments[SLOPE + spin][SKEW], 1),
-            withVertical[force][0], withVertical[force][1], withVertical[spin][0], withVertical[spin][1]
+            withVertical[force][0],
+            withVertical[force][1],
+            withVertical[spin][0],
+            withVertical[spin][1]
         };
         for (double value : signed) {
             row.add(Math.abs(value));

@@ -1,7 +1,5 @@
 package health.corridor.analytics.activity.body;
 
-
-
 /**
  * Up to the last eight seconds of one sensor at 24 Hz, the newest sample last.
  *

@@ -1,7 +1,5 @@
 package health.corridor.analytics.activity.body;
 
-
-
 /** Slides a window along one sensor's samples, and describes it at every tick. */
 final class WindowStream {
     /** Hears of each tick in which the accelerometer was alive. */

@@ -2,8 +2,8 @@ package health.corridor.analytics.activity.decide;
 
 import health.corridor.analytics.activity.foot.FootStream;
 import health.corridor.analytics.activity.foot.Observation;
-import health.corridor.analytics.activity.tick.Ticks;
 import health.corridor.analytics.activity.learn.Scorer;
+import health.corridor.analytics.activity.tick.Ticks;
 import health.corridor.analytics.signal.Placement;
 import health.corridor.analytics.signal.Signal;
 import java.util.ArrayDeque;

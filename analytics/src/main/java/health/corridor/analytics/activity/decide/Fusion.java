@@ -1,7 +1,7 @@
 package health.corridor.analytics.activity.decide;
 
-import health.corridor.analytics.activity.learn.Chances;
 import health.corridor.analytics.activity.foot.Load;
+import health.corridor.analytics.activity.learn.Chances;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,6 @@ package health.corridor.analytics.activity.foot;
 
 import health.corridor.analytics.activity.tick.Inertial;
 import health.corridor.analytics.activity.tick.Ticks;
-
 import health.corridor.analytics.signal.Signal;
 import java.util.function.Consumer;
 
@@ -13,7 +12,7 @@ import java.util.function.Consumer;
 public final class FootStream {
     private final Consumer<Observation> observer;
     private final Inertial motion = new Inertial(false);
- private final MotionFeatures features = new MotionFeatures();
+    private final MotionFeatures features = new MotionFeatures();
     private final PressureSensor pressure = new PressureSensor();
     private long tick = Long.MIN_VALUE;
     private boolean open;
@@ -50,11 +49,12 @@ public final class FootStream {
         if (open) {
             open = false;
             float[] described = null;
- if (motion.close(Ticks.startS(tick))) {
- described = features.next(motion.acceleration(), motion.hasAcceleration(), motion.rotation(), motion.hasRotation());
- } else {
- features.interrupt();
- }
+            if (motion.close(Ticks.startS(tick))) {
+                described = features.next(
+                        motion.acceleration(), motion.hasAcceleration(), motion.rotation(), motion.hasRotation());
+            } else {
+                features.interrupt();
+            }
             observer.accept(new Observation(
                     tick, described, motion.idle(), features.terrain(), pressure.close(Ticks.startS(tick))));
         }

@@ -1,7 +1,6 @@
 package health.corridor.analytics.activity.foot;
 
 import health.corridor.analytics.activity.tick.Ticks;
-
 import java.util.Arrays;
 
 /** One tick of a motion sensor at the even rate. A channel that is absent or dead reads zero, and is flagged. */

@@ -2,7 +2,6 @@ package health.corridor.analytics.activity.foot;
 
 import health.corridor.analytics.activity.tick.Health;
 import health.corridor.analytics.activity.tick.TickBuffer;
-
 import health.corridor.analytics.signal.Channel;
 import health.corridor.analytics.signal.Signal;
 import java.util.Arrays;

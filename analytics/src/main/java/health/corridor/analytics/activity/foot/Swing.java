@@ -1,7 +1,6 @@
 package health.corridor.analytics.activity.foot;
 
 import health.corridor.analytics.activity.tick.Ticks;
-
 import java.util.Arrays;
 
 /**

@@ -7,7 +7,6 @@ import java.util.Random;
 final class AdamLayer {
     private static final float KEEP_OF_MEAN = 0.9f;
     private static final float KEEP_OF_SQUARE = 0.99f;
-    
 
     /** A row for each input, then the biases. */
     final float[][] weights;

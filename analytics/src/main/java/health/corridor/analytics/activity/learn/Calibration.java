@@ -1,14 +1,14 @@
 package health.corridor.analytics.activity.learn;
 
+import health.corridor.analytics.activity.method.Sink;
+import health.corridor.analytics.activity.method.Truth;
+import health.corridor.analytics.activity.method.Variety;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import health.corridor.analytics.activity.method.Sink;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import health.corridor.analytics.activity.train.Truth;
-import health.corridor.analytics.activity.method.Variety;
+import java.util.stream.Stream;
 
 /** Collects the labelled moments of one person's calibration, for one network. */
 public final class Calibration {
@@ -38,7 +38,9 @@ public final class Calibration {
 
     /** The network's classes, and then those that are new. */
     public List<String> classes(Network network, List<String> names) {
-        List<String> classes = Stream.concat(names.stream().limit(network.classes()), labels().stream()).distinct().toList();
+        List<String> classes = Stream.concat(names.stream().limit(network.classes()), labels().stream())
+                .distinct()
+                .toList();
         Variety.require(classes, "labels");
         return classes;
     }

@@ -104,7 +104,7 @@ public final class Network implements Scorer {
 
     /** Writes the number of layers, then for each its rows, its columns and its values row by row. */
     @Override
- public void write(DataOutputStream out) throws IOException {
+    public void write(DataOutputStream out) throws IOException {
         out.writeInt(layers.length);
         for (float[][] layer : layers) {
             out.writeInt(layer.length);

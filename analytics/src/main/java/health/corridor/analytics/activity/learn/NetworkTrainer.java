@@ -1,9 +1,9 @@
 package health.corridor.analytics.activity.learn;
 
-import java.util.function.DoubleConsumer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleConsumer;
 
 /** Fits a {@link Network} by cross-entropy. The same examples and seed give the same weights, bit for bit. */
 public final class NetworkTrainer {
@@ -19,11 +19,11 @@ public final class NetworkTrainer {
     private final float[] centres;
     private final float[] scales;
     private final float[][] masks;
- private final Schedule schedule;
+    private final Schedule schedule;
     private final AdamLayer[] layers = new AdamLayer[3];
 
     private NetworkTrainer(List<Example> examples, int classes, Schedule schedule, long seed) {
- this.schedule = schedule;
+        this.schedule = schedule;
         this.examples = examples;
         this.classes = classes;
         random = new Random(seed);
@@ -36,7 +36,9 @@ public final class NetworkTrainer {
                 mask[f] = random.nextFloat() < schedule.dropout() ? 0 : 1 / (1 - schedule.dropout());
             }
         }
-        int[] units = {schedule.firstUnits(), schedule.secondUnits(), examples.get(0).classes().length * classes};
+        int[] units = {
+            schedule.firstUnits(), schedule.secondUnits(), examples.get(0).classes().length * classes
+        };
         for (int l = 0; l < layers.length; l++) {
             layers[l] = new AdamLayer(inputs, units[l], BATCH, random);
             inputs = units[l];
@@ -44,17 +46,18 @@ public final class NetworkTrainer {
     }
 
     /** Trains on one or more examples, whose features are of about size one. */
-    public static Network train(List<Example> examples, int classes, Schedule schedule, long seed, DoubleConsumer listener) {
- NetworkTrainer trainer = new NetworkTrainer(examples, classes, schedule, seed);
+    public static Network train(
+            List<Example> examples, int classes, Schedule schedule, long seed, DoubleConsumer listener) {
+        NetworkTrainer trainer = new NetworkTrainer(examples, classes, schedule, seed);
         trainer.measureFeatures();
         int steps = schedule.steps();
         float[][] inputs = new float[BATCH][trainer.centres.length];
         for (int step = 0; step < steps; step++) {
             float progress = (step + 0.5f) / steps;
             if (step % 32 == 0) {
- listener.accept(progress);
- }
- trainer.step(inputs, schedule.peakRate() * Math.min(progress / WARM_UP_SHARE, 1 - progress));
+                listener.accept(progress);
+            }
+            trainer.step(inputs, schedule.peakRate() * Math.min(progress / WARM_UP_SHARE, 1 - progress));
         }
         return trainer.network();
     }

@@ -1,14 +1,14 @@
 package health.corridor.analytics.activity.learn;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteBuffer;
 import health.corridor.analytics.activity.method.Bytes;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
 
 /**
  * A network together with moments of one person's calibration. A moment that is as near to the calibration's as those
@@ -28,7 +28,7 @@ public final class Personal implements Scorer {
     private static final double REACH = 1.7;
 
     private static final double NEW_REACH = 1.5;
-    
+
     /** A known label's odds are multiplied, so it wins only where the network was in doubt. */
     private static final float FAVOUR = 6;
 
@@ -66,7 +66,9 @@ public final class Personal implements Scorer {
             for (int i = 0; i < nearest.length; i++) {
                 nearest[i] = Math.min(
                         nearest(moments.get(i), moments.subList(0, Math.max(0, i - apart))),
-                        nearest(moments.get(i), moments.subList(Math.min(nearest.length, i + 1 + apart), nearest.length)));
+                        nearest(
+                                moments.get(i),
+                                moments.subList(Math.min(nearest.length, i + 1 + apart), nearest.length)));
             }
             Arrays.sort(nearest);
             kept.add(new Kept(label, Math.max(1e-3f, nearest[nearest.length / 2]), moments));
@@ -121,7 +123,9 @@ public final class Personal implements Scorer {
     @Override
     public float[] predict(float[] features) {
         float[] here = network.project(features);
-        double[] distances = kept.stream().mapToDouble(one -> 1e-6 + nearest(here, one.moments)).toArray();
+        double[] distances = kept.stream()
+                .mapToDouble(one -> 1e-6 + nearest(here, one.moments))
+                .toArray();
         double least = Arrays.stream(distances).min().orElse(1);
         float[] likeness = new float[classes];
         for (int k = 0; k < distances.length; k++) {

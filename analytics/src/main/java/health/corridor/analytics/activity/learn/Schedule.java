@@ -1,6 +1,5 @@
 package health.corridor.analytics.activity.learn;
 
-
 /**
  * The size of a network, and how it is trained.
  *

@@ -1,6 +1,5 @@
 package health.corridor.analytics.activity.method;
 
-import health.corridor.analytics.activity.train.Truth;
 import health.corridor.analytics.signal.Signal;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package health.corridor.analytics.activity.method;
 
 import health.corridor.analytics.signal.BadInputException;
-import java.util.Collection;
 import health.corridor.analytics.signal.LabelSpan;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -1,31 +1,29 @@
 package health.corridor.analytics.activity.standard;
 
-
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import health.corridor.analytics.activity.method.Bytes;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleConsumer;
+import health.corridor.analytics.activity.decide.Labels;
 import health.corridor.analytics.activity.learn.Example;
-import health.corridor.analytics.signal.Layout;
+import health.corridor.analytics.activity.learn.NetworkTrainer;
+import health.corridor.analytics.activity.learn.Schedule;
+import health.corridor.analytics.activity.method.Bytes;
 import health.corridor.analytics.activity.method.Learned;
 import health.corridor.analytics.activity.method.Learner;
-import java.util.List;
-import java.util.Map;
 import health.corridor.analytics.activity.method.Method;
-import health.corridor.analytics.activity.learn.NetworkTrainer;
-import health.corridor.analytics.signal.Placement;
-import health.corridor.analytics.activity.learn.Schedule;
-import java.util.Set;
-import health.corridor.analytics.signal.Signal;
 import health.corridor.analytics.activity.method.Take;
-import java.util.TreeSet;
 import health.corridor.analytics.activity.method.Variety;
-
-import health.corridor.analytics.activity.decide.Labels;
 import health.corridor.analytics.activity.train.Lessons;
 import health.corridor.analytics.activity.train.Lessons.Lesson;
+import health.corridor.analytics.signal.Layout;
+import health.corridor.analytics.signal.Placement;
+import health.corridor.analytics.signal.Signal;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 
 /**
  * The default method's part for the legs, from the feet.
@@ -40,8 +38,6 @@ public record FeetMethod(boolean personal) implements Method {
     public static final String PERSONAL_NAME = "personal feet";
 
     private static final String LEGS = "legs";
-
-    
 
     @Override
     public String name() {
@@ -79,9 +75,12 @@ public record FeetMethod(boolean personal) implements Method {
             found.remove(Labels.UNKNOWN);
             Variety.require(found, "legs labels on feet with a working motion sensor");
             Labels labels = Labels.including(found, Variety.rare(found, takes, LEGS));
-            List<Example> examples = lessons.stream().map(lesson -> lesson.numbered(labels)).toList();
-            Schedule schedule = new Schedule(96, 64, (int) Math.min(4000, 1 + 20L * examples.size() / Schedule.BATCH), 0.004f, 0.2f, 0);
-            return new FeetModel(labels, NetworkTrainer.train(examples, labels.names().size(), schedule, seed, progress));
+            List<Example> examples =
+                    lessons.stream().map(lesson -> lesson.numbered(labels)).toList();
+            Schedule schedule = new Schedule(
+                    96, 64, (int) Math.min(4000, 1 + 20L * examples.size() / Schedule.BATCH), 0.004f, 0.2f, 0);
+            return new FeetModel(
+                    labels, NetworkTrainer.train(examples, labels.names().size(), schedule, seed, progress));
         }
 
         private List<Lesson> lessons(Take take) {
@@ -89,7 +88,8 @@ public record FeetMethod(boolean personal) implements Method {
             long ownSeed = 31 * seed + take.fingerprint().hashCode();
             for (Signal foot : take.signals()) {
                 if (FeetModel.usable(foot.placement(), foot.layout())) {
-                    lessons.addAll(Lessons.of(foot, take.truth(LEGS), ownSeed + foot.placement().ordinal() * 0x9E3779B9L));
+                    lessons.addAll(Lessons.of(
+                            foot, take.truth(LEGS), ownSeed + foot.placement().ordinal() * 0x9E3779B9L));
                 }
             }
             return lessons;

@@ -1,35 +1,33 @@
 package health.corridor.analytics.activity.standard;
 
-import health.corridor.analytics.activity.method.Adaptable;
-import health.corridor.analytics.activity.learn.Calibration;
-import java.util.Optional;
-import health.corridor.analytics.activity.learn.Personal;
-import health.corridor.analytics.activity.learn.Scorer;
-import java.util.stream.Stream;
-import health.corridor.analytics.activity.method.Take;
-import health.corridor.analytics.activity.tick.Ticks;
-
-import health.corridor.analytics.activity.foot.FootStream;
-import java.nio.ByteBuffer;
-import health.corridor.analytics.activity.method.Bytes;
-import health.corridor.analytics.signal.Channel;
-import java.io.DataOutputStream;
-import java.util.EnumSet;
-import java.io.IOException;
-import health.corridor.analytics.signal.Layout;
-import health.corridor.analytics.activity.method.Learned;
-import java.util.List;
-import health.corridor.analytics.activity.learn.Network;
-import health.corridor.analytics.signal.Placement;
-import health.corridor.analytics.activity.method.Reader;
-import java.util.Set;
-import health.corridor.analytics.signal.Signal;
-import health.corridor.analytics.activity.method.Sink;
-
 import health.corridor.analytics.activity.decide.Decider;
 import health.corridor.analytics.activity.decide.Feet;
 import health.corridor.analytics.activity.decide.Labels;
+import health.corridor.analytics.activity.foot.FootStream;
 import health.corridor.analytics.activity.foot.MotionFeatures;
+import health.corridor.analytics.activity.learn.Calibration;
+import health.corridor.analytics.activity.learn.Network;
+import health.corridor.analytics.activity.learn.Personal;
+import health.corridor.analytics.activity.learn.Scorer;
+import health.corridor.analytics.activity.method.Adaptable;
+import health.corridor.analytics.activity.method.Bytes;
+import health.corridor.analytics.activity.method.Learned;
+import health.corridor.analytics.activity.method.Reader;
+import health.corridor.analytics.activity.method.Sink;
+import health.corridor.analytics.activity.method.Take;
+import health.corridor.analytics.activity.tick.Ticks;
+import health.corridor.analytics.signal.Channel;
+import health.corridor.analytics.signal.Layout;
+import health.corridor.analytics.signal.Placement;
+import health.corridor.analytics.signal.Signal;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** What the default method has learned of the legs from the feet. Either foot serves, whichever it was trained on. */
 public record FeetModel(Labels classes, Scorer scorer) implements Learned, Adaptable {
@@ -53,8 +51,9 @@ public record FeetModel(Labels classes, Scorer scorer) implements Learned, Adapt
         for (Take take : takes) {
             for (Signal foot : take.signals()) {
                 if (usable(foot.placement(), foot.layout())) {
-                    FootStream stream = new FootStream(seen -> Optional.ofNullable(seen.motion()).ifPresent(features ->
-                            calibration.add(take.truth("legs"), Ticks.startS(seen.tick()) + Ticks.LENGTH_S / 2, features)));
+                    FootStream stream = new FootStream(seen -> Optional.ofNullable(seen.motion())
+                            .ifPresent(features -> calibration.add(
+                                    take.truth("legs"), Ticks.startS(seen.tick()) + Ticks.LENGTH_S / 2, features)));
                     stream.accept(foot);
                     stream.finish();
                 }
@@ -65,7 +64,10 @@ public record FeetModel(Labels classes, Scorer scorer) implements Learned, Adapt
         }
         Network network = scorer.network();
         List<String> names = calibration.classes(network, classes.names());
-        List<String> rare = Stream.concat(classes.rare().stream(), names.stream().skip(network.classes())).distinct().toList();
+        List<String> rare = Stream.concat(
+                        classes.rare().stream(), names.stream().skip(network.classes()))
+                .distinct()
+                .toList();
         return Optional.of(new FeetModel(new Labels(names, rare), calibration.addTo(network, names)));
     }
 
@@ -81,7 +83,9 @@ public record FeetModel(Labels classes, Scorer scorer) implements Learned, Adapt
 
     @Override
     public List<String> labels() {
-        return classes.names().stream().filter(name -> !name.equals(Sink.UNKNOWN)).toList();
+        return classes.names().stream()
+                .filter(name -> !name.equals(Sink.UNKNOWN))
+                .toList();
     }
 
     @Override

@@ -74,8 +74,8 @@ public final class Health {
     }
 
     int samples() {
- return samples;
- }
+        return samples;
+    }
 
     public NoiseMeter noise() {
         return noise;

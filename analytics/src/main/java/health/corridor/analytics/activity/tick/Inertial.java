@@ -36,7 +36,7 @@ public final class Inertial {
     private final Health accelerometer = new Health(3, PINNED_M_PER_S2);
     private final Health gyroscope = new Health(3, PINNED_DEG_PER_S);
     private final boolean quick;
- private double recentSpread;
+    private double recentSpread;
     private int distrustedTicks;
     private boolean idle;
     private boolean hasAcceleration;

@@ -1,6 +1,7 @@
 package health.corridor.analytics.activity.train;
 
 import health.corridor.analytics.activity.foot.Vector;
+import health.corridor.analytics.activity.method.Truth;
 
 /** A foot's samples taken apart into gravity and the foot's own acceleration, so that only the latter is rescaled. */
 final class Movement {

@@ -1,5 +1,7 @@
 package health.corridor.analytics.activity.train;
 
+import health.corridor.analytics.activity.method.Truth;
+
 /**
  * Makes each stride gain the height that it really did. A sensor that clips at 2 g reads a level stride as a climb of
  * about 16 cm and a stride down two stairs as nearly level, so a model trained on it alone would take a good sensor's

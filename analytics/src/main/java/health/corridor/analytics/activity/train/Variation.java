@@ -2,6 +2,7 @@ package health.corridor.analytics.activity.train;
 
 import health.corridor.analytics.activity.decide.Labels;
 import health.corridor.analytics.activity.foot.Vector;
+import health.corridor.analytics.activity.method.Truth;
 import health.corridor.analytics.signal.Channel;
 import health.corridor.analytics.signal.Layout;
 import health.corridor.analytics.signal.Signal;

@@ -23,7 +23,8 @@ class NetworkTest {
             examples.add(new Example(new float[] {x + 3, y}, new int[] {x * y > 0 ? 1 : 0, second}));
         }
 
-        Network network = NetworkTrainer.train(examples, 2, new Schedule(96, 64, 1 + 20 * examples.size() / 128, 0.004f, 0.2f, 0), 1, share -> {});
+        Network network = NetworkTrainer.train(
+                examples, 2, new Schedule(96, 64, 1 + 20 * examples.size() / 128, 0.004f, 0.2f, 0), 1, share -> {});
 
         assertThat(network.predict(new float[] {3.3f, 0.3f})).containsExactly(new float[] {0, 1, 0, 1}, within(0.05f));
         assertThat(network.predict(new float[] {2.7f, 0.3f})).containsExactly(new float[] {1, 0, 1, 0}, within(0.05f));

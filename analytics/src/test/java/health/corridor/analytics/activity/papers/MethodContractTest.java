@@ -7,7 +7,7 @@ import health.corridor.analytics.activity.method.Learned;
 import health.corridor.analytics.activity.method.Method;
 import health.corridor.analytics.activity.method.Reader;
 import health.corridor.analytics.activity.method.Take;
-import health.corridor.analytics.activity.train.Truth;
+import health.corridor.analytics.activity.method.Truth;
 import health.corridor.analytics.signal.BadInputException;
 import health.corridor.analytics.signal.Channel;
 import health.corridor.analytics.signal.LabelSpan;

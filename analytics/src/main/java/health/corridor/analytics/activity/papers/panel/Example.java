@@ -2,8 +2,8 @@ package health.corridor.analytics.activity.papers.panel;
 
 import health.corridor.analytics.activity.method.Sink;
 import health.corridor.analytics.activity.method.Take;
+import health.corridor.analytics.activity.method.Truth;
 import health.corridor.analytics.activity.papers.window.Window;
-import health.corridor.analytics.activity.train.Truth;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package health.corridor.analytics.activity.train;
+package health.corridor.analytics.activity.method;
 
 import health.corridor.analytics.signal.BadInputException;
 import health.corridor.analytics.signal.LabelSpan;
