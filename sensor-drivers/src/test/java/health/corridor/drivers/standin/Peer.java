@@ -174,15 +174,17 @@ public final class Peer {
     }
 
     private void accept() {
+        // Read first: a test that sees the count rise may set the delay for the next connection.
+        int firstMs = firstLateMs;
         int connection = connections.incrementAndGet();
         connected = true;
         tree.set(path, "Connected", true);
         tree.reply(pending);
         pending = null;
         List<VirtualDevice.Characteristic> all = device.characteristics;
-        int late = firstLateMs == 0 ? 0 : 1;
+        int late = firstMs == 0 ? 0 : 1;
         publishAfter(characteristicsLateMs, connection, all.subList(late, all.size()));
-        publishAfter(firstLateMs, connection, all.subList(0, late));
+        publishAfter(firstMs, connection, all.subList(0, late));
         tree.set(path, "ServicesResolved", true);
     }
 
