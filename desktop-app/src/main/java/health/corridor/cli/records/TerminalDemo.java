@@ -9,9 +9,9 @@ import health.corridor.clinic.walktest.live.WalkFrame;
 import health.corridor.clinic.walktest.result.WalkReport;
 import health.corridor.exchange.pdf.WalkPdf;
 import health.corridor.exchange.report.ReportContent;
-import health.corridor.exchange.report.WalkRows;
 import health.corridor.exchange.saving.SavedFile;
 import health.corridor.text.Formats;
+import health.corridor.text.LabelNames;
 import health.corridor.text.Messages;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -46,7 +46,7 @@ public final class TerminalDemo {
         return Messages.text(
                 "demo.minute",
                 Formats.clock(frame.elapsedS()),
-                WalkRows.activityName(frame.motion().activity()),
+                LabelNames.of(frame.motion().activity()),
                 Formats.whole(frame.motion().distanceM()),
                 Formats.whole(frame.lastSpo2Percent().orElse(null)),
                 frame.prompt().map(prompt -> Messages.text(prompt.key())).orElse(""));

@@ -17,6 +17,7 @@ import health.corridor.clinic.walktest.result.WalkReport;
 import health.corridor.clinic.walktest.result.WalkTest;
 import health.corridor.exchange.report.ReportContent.Row;
 import health.corridor.text.Formats;
+import health.corridor.text.LabelNames;
 import health.corridor.text.Messages;
 import java.util.ArrayList;
 import java.util.List;
@@ -184,13 +185,8 @@ public final class WalkRows {
         String all = sensed.activityS().entrySet().stream()
                 .filter(entry -> entry.getValue() >= 1)
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-                .map(entry -> activityName(entry.getKey()) + " " + Formats.clock(Math.round(entry.getValue())))
+                .map(entry -> LabelNames.of(entry.getKey()) + " " + Formats.clock(Math.round(entry.getValue())))
                 .collect(Collectors.joining(", "));
         return all.isEmpty() ? text("report.sensed.unknown") : all;
-    }
-
-    /** The name of a label of the {@code legs} track; one that a user added stands as it is. */
-    public static String activityName(String label) {
-        return Messages.bundle().containsKey("activity." + label) ? text("activity." + label) : label;
     }
 }

@@ -3,9 +3,9 @@ package health.corridor.ui.labelling;
 import health.corridor.clinic.labelling.Place;
 import health.corridor.clinic.labelling.Span;
 import health.corridor.text.Formats;
+import health.corridor.text.LabelNames;
 import health.corridor.text.Messages;
 import java.util.List;
-import java.util.Locale;
 
 /** Times, labels and spans as the editor writes them. */
 final class Words {
@@ -27,15 +27,9 @@ final class Words {
         return "0".repeat(digits - text.length()) + text;
     }
 
-    /** A label or a track: {@code nordic_walking} is "Nordic walking". */
+    /** A label or a track, set apart from the direction of the text around it. */
     static String name(String own) {
-        String key = "activity." + own;
-        if (Messages.bundle().containsKey(key)) {
-            return Messages.text(key);
-        }
-        int second = own.offsetByCodePoints(0, 1);
-        return Formats.isolated(
-                (own.substring(0, second).toUpperCase(Locale.ROOT) + own.substring(second)).replace('_', ' '));
+        return Formats.isolated(LabelNames.of(own));
     }
 
     /** What may be written on a span, from the fullest wording down. */

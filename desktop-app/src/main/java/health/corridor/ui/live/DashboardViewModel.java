@@ -11,8 +11,8 @@ import health.corridor.clinic.walktest.plan.Prompt;
 import health.corridor.clinic.walktest.plan.Protocol;
 import health.corridor.drivers.device.DeviceRole;
 import health.corridor.drivers.device.DeviceStatus;
-import health.corridor.exchange.report.WalkRows;
 import health.corridor.text.Formats;
+import health.corridor.text.LabelNames;
 import health.corridor.ui.sensors.SensorWords;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +73,7 @@ record DashboardViewModel(WalkFrame frame, boolean stopAsked) {
     String activity() {
         return frame.sensors().isEmpty() || frame.ended()
                 ? Formats.MISSING
-                : WalkRows.activityName(frame.motion().activity());
+                : LabelNames.of(frame.motion().activity());
     }
 
     /** Whether the hands have a tile. It does not go when the sensor falls silent, or the others would jump. */
@@ -83,7 +83,7 @@ record DashboardViewModel(WalkFrame frame, boolean stopAsked) {
 
     String hands() {
         String label = frame.motion().doing().hands();
-        return label == null || frame.ended() ? Formats.MISSING : WalkRows.activityName(label);
+        return label == null || frame.ended() ? Formats.MISSING : LabelNames.of(label);
     }
 
     /** A fault of the equipment comes before the note that a model is set aside. */

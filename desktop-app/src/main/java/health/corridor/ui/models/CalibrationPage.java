@@ -11,8 +11,8 @@ import health.corridor.clinic.models.shelf.ModelFacts;
 import health.corridor.clinic.studio.Purpose;
 import health.corridor.clinic.studio.Script;
 import health.corridor.clinic.studio.StudyRecording;
-import health.corridor.exchange.report.WalkRows;
 import health.corridor.text.Formats;
+import health.corridor.text.LabelNames;
 import health.corridor.ui.kit.LongJob;
 import health.corridor.ui.kit.Page;
 import health.corridor.ui.kit.Widgets;
@@ -211,7 +211,7 @@ public final class CalibrationPage implements Page {
     }
 
     private static String name(String track, String label) {
-        return text("models.activity", WalkRows.activityName(label), track);
+        return text("models.activity", LabelNames.of(label), track);
     }
 
     private void plan(Plan.Activity activity) {

@@ -2,19 +2,15 @@ package health.corridor.ui.recorder;
 
 import health.corridor.clinic.studio.Script;
 import health.corridor.text.Formats;
+import health.corridor.text.LabelNames;
 import health.corridor.text.Messages;
-import java.util.Locale;
 
 /** Tracks and labels as people read them: {@code stairs_up} is "Stairs up". */
 final class LabelWords {
     private LabelWords() {}
 
     static String of(String name) {
-        String spaced = name.replace('_', ' ');
-        int first = spaced.offsetByCodePoints(0, 1);
-        return Messages.bundle().containsKey("activity." + name)
-                ? Messages.text("activity." + name)
-                : spaced.substring(0, first).toUpperCase(Locale.ROOT) + spaced.substring(first);
+        return LabelNames.of(name);
     }
 
     static String of(String track, String label) {

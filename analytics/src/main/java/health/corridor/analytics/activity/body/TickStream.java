@@ -1,11 +1,12 @@
 package health.corridor.analytics.activity.body;
 
 import health.corridor.analytics.activity.tick.Inertial;
+import health.corridor.analytics.activity.tick.TickCutter;
 import health.corridor.analytics.activity.tick.Ticks;
 import health.corridor.analytics.signal.Signal;
 
-/** Cuts one sensor's blocks into ticks of even samples, whatever the blocks' sizes. */
-final class TickStream {
+/** Turns one sensor's blocks into ticks of even samples. */
+final class TickStream extends TickCutter {
     /** Hears of each tick in which the accelerometer was alive. */
     @FunctionalInterface
     interface Listener {
@@ -19,35 +20,20 @@ final class TickStream {
     private final Listener listener;
     private final Inertial chip = new Inertial(true);
     private final float[][] samples = new float[Window.AXES][Window.STEP];
-    private long tick = Long.MIN_VALUE;
     private long lastHeard = Long.MIN_VALUE;
-    private boolean open;
 
     TickStream(Listener listener) {
         this.listener = listener;
     }
 
-    void accept(Signal block) {
-        for (int from = 0; from < block.size(); ) {
-            long next = Ticks.at(block.timesS()[from]);
-            if (next != tick) {
-                finish();
-                tick = next;
-            }
-            open = true;
-            int to = block.indexAt(Ticks.startS(tick + 1));
-            chip.add(block, from, to, Ticks.startS(tick));
-            from = to;
-        }
+    @Override
+    protected void add(Signal block, int from, int to, double tickStartS) {
+        chip.add(block, from, to, tickStartS);
     }
 
-    /** The tick that is being filled; all earlier ones have been reported. */
-    long tick() {
-        return tick;
-    }
-
-    void finish() {
-        if (open && chip.close(Ticks.startS(tick)) && chip.hasAcceleration()) {
+    @Override
+    protected void close(long tick) {
+        if (chip.close(Ticks.startS(tick)) && chip.hasAcceleration()) {
             for (int axis = 0; axis < Window.AXES; axis++) {
                 float[] even = (axis < 3 ? chip.acceleration() : chip.rotation()).even()[axis % 3];
                 for (int i = 0; i < Window.STEP; i++) {
@@ -61,6 +47,5 @@ final class TickStream {
                     lastHeard == tick - 1 && chip.acceleration().continuous());
             lastHeard = tick;
         }
-        open = false;
     }
 }
