@@ -1,5 +1,6 @@
 package health.corridor.accuracy;
 
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import health.corridor.analytics.activity.ActivityModel;
@@ -76,6 +77,18 @@ class ShippedRecipeTrial {
         }
     }
 
+    /** No data has chopping. Scratching stands in for it: the model of hands-watch has never seen any. */
+    @Test
+    void aCalibrationTeachesALabelThatTheModelLacks() {
+        track = "hands";
+        ActivityModel model = ActivityTrainer.of(track, "default").train(PublicRecording.labelled(PublicRecording.of("hands-watch")));
+        List<PublicRecording> lab = PublicRecording.of("hands-lab");
+        lab.forEach(one -> models.put(one.person(), model));
+        System.out.println("hands-lab, with a model that lacks scratching");
+
+        assertThat(calibrate(lab)).isGreaterThan(0.05);
+    }
+
     private void train(List<List<PublicRecording>> all, int fold) {
         List<String> heldOut = new ArrayList<>();
         for (List<PublicRecording> set : all) {
@@ -102,8 +115,8 @@ class ShippedRecipeTrial {
                         .toList());
     }
 
-    /** Calibrates on each person's first recording of every label, and scores their others before and after. */
-    private void calibrate(List<PublicRecording> set) {
+    /** Calibrates on each person's first recording of every label, and scores their others before and after. Gives the gain. */
+    private double calibrate(List<PublicRecording> set) {
         Set<String> seen = new HashSet<>();
         Map<String, List<PublicRecording>> first = new HashMap<>();
         List<PublicRecording> others = new ArrayList<>();
@@ -112,13 +125,14 @@ class ShippedRecipeTrial {
                     && seen.add(one.person() + one.labels(track).get(0).label());
             (isFirst ? first.computeIfAbsent(one.person(), person -> new ArrayList<>()) : others).add(one);
         }
-        print("other recordings, before calibration", others, false);
+        double before = print("other recordings, before calibration", others, false);
         Map<String, ActivityModel> general = Map.copyOf(models);
         first.forEach((person, own) -> models.put(
                 person,
                 ActivityTrainer.of(track, "default").personalise(general.get(person), PublicRecording.labelled(own))));
-        print("other recordings, after calibration", others, false);
+        double after = print("other recordings, after calibration", others, false);
         models.putAll(general);
+ return after - before;
     }
 
     /** Most recordings hold one activity, which flatters smoothing. Here a person changes activity every 15 s. */
