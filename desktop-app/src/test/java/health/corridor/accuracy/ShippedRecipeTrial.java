@@ -1,6 +1,5 @@
 package health.corridor.accuracy;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import health.corridor.analytics.activity.ActivityModel;
@@ -25,6 +24,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -81,7 +81,8 @@ class ShippedRecipeTrial {
     @Test
     void aCalibrationTeachesALabelThatTheModelLacks() {
         track = "hands";
-        ActivityModel model = ActivityTrainer.of(track, "default").train(PublicRecording.labelled(PublicRecording.of("hands-watch")));
+        ActivityModel model =
+                ActivityTrainer.of(track, "default").train(PublicRecording.labelled(PublicRecording.of("hands-watch")));
         List<PublicRecording> lab = PublicRecording.of("hands-lab");
         lab.forEach(one -> models.put(one.person(), model));
         System.out.println("hands-lab, with a model that lacks scratching");
@@ -132,7 +133,7 @@ class ShippedRecipeTrial {
                 ActivityTrainer.of(track, "default").personalise(general.get(person), PublicRecording.labelled(own))));
         double after = print("other recordings, after calibration", others, false);
         models.putAll(general);
- return after - before;
+        return after - before;
     }
 
     /** Most recordings hold one activity, which flatters smoothing. Here a person changes activity every 15 s. */

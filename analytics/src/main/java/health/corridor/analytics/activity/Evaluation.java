@@ -34,7 +34,11 @@ public final class Evaluation {
                     "No labelled second lies within the recordings' samples, so there is nothing to score.");
         }
         this.scores = scores;
-        this.withinPerson = withinPerson;
+        this.withinPerson = withinPerson != null
+                        && withinPerson.pooledClasses().size()
+                                == scores.pooledClasses().size()
+                ? withinPerson
+                : null;
         this.variants = Collections.unmodifiableMap(variants);
         List<String> all = new ArrayList<>(warnings);
         if (scores.pooledClasses().size() == 1) {
@@ -81,6 +85,7 @@ public final class Evaluation {
         DoubleConsumer scoring = shares.job(1);
         Scoring scorer = new Scoring(track, live, () -> scoring.accept(0));
         List<String> warnings = new ArrayList<>(Warnings.ofFolds(track, recordings));
+        Warnings.ofLabelsOutside(track, recordings).ifPresent(warnings::add);
         List<LabelledRecording> unread = recordings.stream()
                 .filter(r -> !Warnings.reads(modelOf.apply(r), r))
                 .toList();
@@ -155,6 +160,7 @@ public final class Evaluation {
         }
         List<String> warnings = new ArrayList<>();
         Warnings.ofPeopleSeen(models, recordings).ifPresent(warnings::add);
+        Warnings.ofLabelsOutside(track, recordings).ifPresent(warnings::add);
         if (!unread.isEmpty()) {
             warnings.add("The model never saw the sensors of " + unread.size() + " of the recordings ("
                     + Warnings.sensors(unread) + "), which are left out.");
@@ -175,7 +181,7 @@ public final class Evaluation {
 
     /**
      * The flattering figure that most papers report: trained on half of everyone's labelled time, and scored on the
-     * other half. Empty for saved models.
+     * other half. Empty for saved models, and when a class is too brief to be in the half that is scored.
      */
     public Optional<ActivityScores> withinPerson() {
         return Optional.ofNullable(withinPerson);

@@ -5,6 +5,7 @@ import health.corridor.analytics.activity.method.Take;
 import health.corridor.analytics.activity.method.Truth;
 import health.corridor.analytics.activity.standard.FeetModel;
 import health.corridor.analytics.signal.BadInputException;
+import health.corridor.analytics.signal.Interval;
 import health.corridor.analytics.signal.LabelSpan;
 import health.corridor.analytics.signal.Layout;
 import health.corridor.analytics.signal.Placement;
@@ -174,6 +175,16 @@ public final class LabelledRecording {
 
     Truth truth(String track) {
         return Truth.of(name, labels, track);
+    }
+
+    /** From the first sample of any sensor to the last. */
+    Interval extent() {
+        return new Interval(
+                signals.stream().mapToDouble(signal -> signal.timesS()[0]).min().orElse(0),
+                signals.stream()
+                        .mapToDouble(signal -> signal.timesS()[signal.size() - 1])
+                        .max()
+                        .orElse(0));
     }
 
     boolean hasFoot() {

@@ -1,5 +1,6 @@
 package health.corridor.analytics.activity;
 
+import health.corridor.analytics.signal.Interval;
 import health.corridor.analytics.signal.LabelSpan;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,18 +21,8 @@ record Marks(String person, boolean poolsPostures, List<Second> seconds, List<Do
         List<ActivitySpan> spans =
                 answers.stream().filter(span -> span.track().equals(track)).toList();
         if (spans.isEmpty()) {
-            spans = List.of(new ActivitySpan(
-                    recording.signals().stream()
-                            .mapToDouble(s -> s.timesS()[0])
-                            .min()
-                            .orElse(0),
-                    recording.signals().stream()
-                            .mapToDouble(s -> s.timesS()[s.size() - 1])
-                            .max()
-                            .orElse(0),
-                    track,
-                    ActivitySpan.UNKNOWN,
-                    0));
+            Interval all = recording.extent();
+            spans = List.of(new ActivitySpan(all.startS(), all.endS(), track, ActivitySpan.UNKNOWN, 0));
         }
         double fromS = Math.floor(spans.get(0).startS());
         double toS = Math.ceil(spans.get(spans.size() - 1).endS());

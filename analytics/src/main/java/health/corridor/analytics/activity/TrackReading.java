@@ -29,7 +29,7 @@ final class TrackReading {
     void accept(Signal block) {
         for (Voice voice : voices) {
             if (voice.part.reads(block.placement(), block.layout())) {
-                voice.trust = Math.max(voice.trust, Opinion.trustIn(block.placement()));
+                voice.heard = true;
                 voice.reader.accept(block);
                 return;
             }
@@ -75,7 +75,7 @@ final class TrackReading {
             for (Voice voice : heard) {
                 Decision next = voice.firstAfter(timeS);
                 if (next != null && next.startS <= timeS) {
-                    opinions.add(new Opinion(next.label, next.confidence, next.trust));
+                    opinions.add(new Opinion(next.label, next.confidence, voice.trust));
                     untilS = Math.min(untilS, next.endS);
                 } else if (next != null) {
                     untilS = Math.min(untilS, next.startS);
@@ -89,10 +89,10 @@ final class TrackReading {
     }
 
     private List<Voice> heard() {
-        return voices.stream().filter(voice -> voice.trust > 0).toList();
+        return voices.stream().filter(voice -> voice.heard).toList();
     }
 
-    private record Decision(double startS, double endS, String label, float confidence, float trust) {}
+    private record Decision(double startS, double endS, String label, float confidence) {}
 
     /** One part, and all that it has decided. */
     private static final class Voice {
@@ -100,15 +100,21 @@ final class TrackReading {
         private final SpanList spans;
         private final Deque<Decision> decisions = new ArrayDeque<>();
         private final Reader reader;
-        private double trust;
+        private final double trust;
+        private boolean heard;
 
         Voice(String track, Learned part, boolean live, boolean hasRivals) {
             this.part = part;
+            // By what the part can read, not what it has read: that would let a later sensor sway earlier answers.
+            trust = part.placements().stream()
+                    .mapToDouble(Opinion::trustIn)
+                    .max()
+                    .orElse(0);
             spans = new SpanList(track);
             reader = part.reader(live, (startS, endS, label, confidence) -> {
                 spans.add(startS, endS, label, confidence);
                 if (hasRivals && !label.equals(ActivitySpan.UNKNOWN)) {
-                    decisions.add(new Decision(startS, endS, label, (float) confidence, (float) trust));
+                    decisions.add(new Decision(startS, endS, label, (float) confidence));
                 }
             });
         }

@@ -1,12 +1,16 @@
 package health.corridor.analytics.activity;
 
 import health.corridor.analytics.activity.method.Variety;
+import health.corridor.analytics.signal.Interval;
+import health.corridor.analytics.signal.LabelSpan;
 import health.corridor.analytics.signal.Placement;
 import health.corridor.analytics.signal.Signal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,13 +19,18 @@ import java.util.stream.Stream;
 final class Warnings {
     private static final int MOST_NAMED = 8;
 
+    /** Labels often outlast the samples by a moment. */
+    private static final double SLACK_S = 2;
+
     private Warnings() {}
 
     static List<String> ofTraining(String track, List<LabelledRecording> recordings) {
         if (people(recordings.stream()).size() == 1) {
             return List.of("All the recordings are one person's, so nothing says how the model does on anyone else.");
         }
-        return lonely(track, recordings, "so the model may not recognise it in anyone else");
+        List<String> warnings = lonely(track, recordings, "so the model may not recognise it in anyone else");
+        ofLabelsOutside(track, recordings).ifPresent(warnings::add);
+        return warnings;
     }
 
     static List<String> ofFolds(String track, List<LabelledRecording> recordings) {
@@ -43,6 +52,28 @@ final class Warnings {
                     }
                 });
         return warnings;
+    }
+
+    /** Labels that lie before or after all of their recording's samples are neither learned nor scored. */
+    static Optional<String> ofLabelsOutside(String track, List<LabelledRecording> recordings) {
+        Set<String> labels = new TreeSet<>();
+        double seconds = 0;
+        for (LabelledRecording recording : recordings) {
+            Interval sampled = recording.extent();
+            for (LabelSpan span : recording.labels(track)) {
+                Interval own = new Interval(span.startS(), span.endS());
+                double insideS = own.overlapS(sampled);
+                if (insideS == 0 || own.durationS() - insideS > SLACK_S) {
+                    labels.add(span.label());
+                    seconds += own.durationS() - insideS;
+                }
+            }
+        }
+        return labels.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        (long) Math.ceil(seconds) + " s labelled " + named(labels)
+                                + " lie outside their recordings' samples and are left out; check that labels and samples share a clock.");
     }
 
     /** The same samples prove that a person was trained on; the same code only suggests it. */

@@ -54,6 +54,22 @@ class EvaluationTest {
         assertThat(evaluation.warnings()).singleElement().asString().contains("hop has only one example, from ann");
         assertThat(evaluation.scores().macroF1().orElseThrow()).isBetween(0.5, 2 / 3.0);
         assertThat(Worn.LEGS.warnings(set)).singleElement().asString().contains("hop");
+        assertThat(evaluation.withinPerson().stream())
+                .noneMatch(within -> within.macroF1().orElseThrow() > 0.7);
+    }
+
+    @Test
+    void labelsBeyondTheSamplesAreNamedWhereverTheyWouldVanish() {
+        LabelSpan[] labels = {label(0, 20, "a"), label(20, 40, "b"), label(50, 60, "late")};
+        List<LabelledRecording> set = List.of(wrist("ann", 1, 3, labels), wrist("bob", 1.1, 3.1, labels));
+
+        assertThat(List.of(
+                        Evaluation.ofFolds(Worn.LEGS, set, false).warnings(),
+                        Evaluation.ofModels(List.of(Worn.MODEL), "legs", set, false)
+                                .warnings(),
+                        Worn.LEGS.warnings(set)))
+                .allSatisfy(warnings ->
+                        assertThat(warnings).singleElement().asString().startsWith("20 s labelled late lie outside"));
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WornSensorsTest {
@@ -64,6 +65,30 @@ class WornSensorsTest {
                     .isEqualTo(Made.at(whole, timeS).label());
         }
         assertThat(Made.at(whole, 14.9).label()).isEqualTo("sitting");
+    }
+
+    @Test
+    void aSensorThatStartsLaterSwaysNoEarlierAnswer() {
+        List<ActivityModel> models = List.of(ActivityModel.shipped(), Worn.MODEL);
+        Signal foot = Made.left(0, 30, Made.still());
+        Signal wrist = Worn.signal(WRIST, 0, 30, Worn.walking());
+
+        assertThat(Made.at(Worn.classify(models, true, foot, wrist, Worn.signal(PHONE, 32, 40, day())), 15)
+                        .label())
+                .isEqualTo(Made.at(Worn.classify(models, true, foot, wrist), 15).label());
+    }
+
+    @ParameterizedTest
+    @MethodSource("health.corridor.analytics.activity.ActivityTrainer#methods")
+    void noMethodLabelsAFrozenChip(String method) {
+        ActivityModel model =
+                ActivityTrainer.of("legs", method).train(List.of(Worn.person("a", 1), Worn.person("b", 1.1)));
+
+        for (double[] reading : new double[][] {new double[6], {6, 0, 7.76, 1, 2, 3}}) {
+            assertThat(Worn.classify(List.of(model), false, Worn.signal(WRIST, 0, 20, timeS -> reading)))
+                    .extracting(ActivitySpan::label)
+                    .containsExactly("unknown");
+        }
     }
 
     @Test

@@ -7,6 +7,7 @@ import health.corridor.drivers.file.RecordingFolder;
 import health.corridor.drivers.file.RecordingSet;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,8 +28,11 @@ import java.util.function.UnaryOperator;
 record LabelledSets(List<LabelledRecording> recordings, int listed, SortedSet<String> tracks) {
     /** Reads the samples of every recording that has labels on a wanted track. */
     static LabelledSets read(List<Path> sets, Predicate<String> wanted, UnaryOperator<List<LabelSpan>> relabel) {
-        List<RecordingSet.Entry> entries =
-                sets.stream().flatMap(set -> RecordingSet.list(set).stream()).toList();
+        Set<Path> seen = new HashSet<>();
+        List<RecordingSet.Entry> entries = sets.stream()
+                .filter(set -> seen.add(set.toAbsolutePath().normalize()))
+                .flatMap(set -> RecordingSet.list(set).stream())
+                .toList();
         Set<String> tracks = ConcurrentHashMap.newKeySet();
         List<Supplier<Optional<LabelledRecording>>> outcomes = entries.parallelStream()
                 .map(entry -> attempt(() -> read(entry, wanted, relabel, tracks)))

@@ -7,6 +7,7 @@ import health.corridor.analytics.signal.BadInputException;
 import health.corridor.analytics.signal.LabelSpan;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -27,6 +28,7 @@ final class SetOptions {
 
     @Option(
             names = "--track",
+            converter = LowerCase.class,
             paramLabel = "T",
             required = true,
             description = "legs, hands, carry, or a track of your own.")
@@ -46,6 +48,7 @@ final class SetOptions {
 
     @Option(
             names = "--unknown",
+            converter = LowerCase.class,
             paramLabel = "LABEL",
             split = ",",
             description = "Takes these labels of other tracks as unknown, in recordings that have none of this track.")
@@ -112,5 +115,13 @@ final class SetOptions {
 
     private String method() {
         return Objects.requireNonNullElse(method, ActivityTrainer.DEFAULT_METHOD);
+    }
+
+    /** Tracks and labels are read from files in lower case. */
+    static final class LowerCase implements CommandLine.ITypeConverter<String> {
+        @Override
+        public String convert(String name) {
+            return name.strip().toLowerCase(Locale.ROOT);
+        }
     }
 }

@@ -142,7 +142,8 @@ class ActivityCommandsTest {
         assertThat(run(new EvaluateCommand(), root.resolve("set"), "--track", "legs", "--model", model)
                         .err())
                 .contains("Warning", "ann");
-        Result unseen = run(new EvaluateCommand(), root.resolve("new"), "--track", "legs", "--model", model);
+        Result unseen = run(
+                new EvaluateCommand(), root.resolve("new"), root.resolve("new/."), "--track", "Legs", "--model", model);
         assertThat(unseen.err()).isEmpty();
         assertThat(unseen.out()).contains("1 person, 38 s scored", "macro-F1");
     }

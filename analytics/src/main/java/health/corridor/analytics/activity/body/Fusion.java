@@ -78,6 +78,7 @@ final class Fusion {
                 }
                 yield posture ? 0.9 : 0.99;
             }
+            case "hands" -> 0.9;
             default -> 0.99;
         };
     }

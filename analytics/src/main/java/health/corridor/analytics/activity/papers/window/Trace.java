@@ -30,6 +30,11 @@ final class Trace {
     private final Consumer<Window> out;
     private final float[][] columns;
     private double[] timesS = new double[256];
+    private final float[] force = new float[3];
+
+    /** Since when the chip's accelerometer has read the same; infinite if it has never been heard. */
+    private double forceSinceS = Double.POSITIVE_INFINITY;
+
     private int size;
     private long closed = Long.MIN_VALUE;
     private double nextEndS = Double.NEGATIVE_INFINITY;
@@ -51,11 +56,16 @@ final class Trace {
         if (part.isIn(block.placement(), block.layout())) {
             float[][] source = new float[part.width()][];
             Arrays.setAll(source, axis -> block.column(part.channel(), axis));
+            boolean watchesForce =
+                    part.channel() == Channel.ROTATION && block.layout().has(Channel.ACCELERATION);
             for (int i = 0; i < blockS.length; i++) {
                 if (blockS[i] >= nextEndS) {
                     closeThrough(windowing.endedBy(blockS[i]));
                 }
                 add(blockS[i], source, i);
+                if (watchesForce) {
+                    watchForce(block, i);
+                }
             }
         }
         closeThrough(windowing.endedBy(blockS[blockS.length - 1]));
@@ -95,6 +105,16 @@ final class Trace {
         size++;
     }
 
+    private void watchForce(Signal block, int row) {
+        for (int axis = 0; axis < force.length; axis++) {
+            float value = block.column(Channel.ACCELERATION, axis)[row];
+            if (!Float.isNaN(value) && (value != force[axis] || forceSinceS == Double.POSITIVE_INFINITY)) {
+                force[axis] = value;
+                forceSinceS = block.timesS()[row];
+            }
+        }
+    }
+
     private void makeRoom(double keepFromS) {
         int first = before(keepFromS);
         size -= first;
@@ -116,7 +136,7 @@ final class Trace {
             return;
         }
         float[][] resampled = resample(startS);
-        if (!isFrozen(resampled)) {
+        if (!isFrozen(resampled, startS)) {
             double fromS = Math.max(timesS[0], startS - windowing.hopS() - GAP_S);
             out.accept(new Window(
                     index, fromS, lastS, Map.of(part, windowing.features().apply(resampled))));
@@ -139,8 +159,8 @@ final class Trace {
         return resampled;
     }
 
-    /** A working accelerometer always shows some noise. Other parts may well read a steady zero. */
-    private boolean isFrozen(float[][] resampled) {
+    /** A working accelerometer always shows some noise. A gyroscope may read a steady zero, and is frozen only with it. */
+    private boolean isFrozen(float[][] resampled, double startS) {
         for (float[] column : resampled) {
             for (float value : column) {
                 if (value != column[0]) {
@@ -148,6 +168,6 @@ final class Trace {
                 }
             }
         }
-        return part.channel() == Channel.ACCELERATION;
+        return part.channel() == Channel.ACCELERATION || forceSinceS <= startS + SHORTFALL_S;
     }
 }
