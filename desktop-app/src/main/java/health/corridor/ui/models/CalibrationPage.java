@@ -138,7 +138,7 @@ public final class CalibrationPage implements Page {
                         : text("models.calibration.recordRest", Formats.clock(leftS)));
         record.setDisable(leftS == 0);
         make.setDisable(!found.ready());
-        discard.setDisable(found.models().isEmpty());
+        discard.setDisable(!anyServes(found));
         Stream.concat(steps.getChildren().stream(), recordings.getChildren().stream())
                 .filter(node -> focused.equals(node.getId()))
                 .forEach(Node::requestFocus);
@@ -184,18 +184,17 @@ public final class CalibrationPage implements Page {
     }
 
     private void showModels(Calibration found) {
+        String state = found.models().isEmpty()
+                ? "models.calibration.none"
+                : anyServes(found) ? "models.calibration.inUse" : "models.calibration.noneInUse";
         models.getChildren()
-                .setAll(Widgets.label(
-                        text(
-                                found.models().isEmpty() ? "models.calibration.none" : "models.calibration.inUse",
-                                found.participant().code()),
-                        "text-muted"));
+                .setAll(Widgets.label(text(state, found.participant().code()), "text-muted"));
         for (PersonalModel model : found.models()) {
             ModelFacts facts = model.facts();
             models.getChildren()
                     .addAll(
                             Widgets.label(
-                                    text("models.subject", facts.track(), ModelWords.sensors(facts.placements())),
+                                    text(model.serves() ? "models.calibration.used" : "models.calibration.unused", text("models.subject", facts.track(), ModelWords.sensors(facts.placements()))),
                                     "text-bold"),
                             Widgets.label(ModelWords.gain(model), ModelWords.worse(model) ? "warning-box" : "done-box"),
                             Widgets.label(
@@ -208,6 +207,10 @@ public final class CalibrationPage implements Page {
                                     "small-print",
                                     "text-muted"));
         }
+    }
+
+    private static boolean anyServes(Calibration found) {
+        return found.models().stream().anyMatch(PersonalModel::serves);
     }
 
     private static String name(String track, String label) {

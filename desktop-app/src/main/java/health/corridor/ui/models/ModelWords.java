@@ -140,7 +140,7 @@ final class ModelWords {
             return text("models.gain.oneClass");
         }
         return text("models.gain", score(before), score(after), gain.recordings(), duration(gain.seconds()))
-                + (worse(model) ? " " + text("models.gain.worse") : "")
+                + (worse(model) ? " " + text(model.serves() ? "models.gain.worse" : "models.gain.unused") : "")
                 + (gain.familiar() ? " " + text("models.gain.familiar") : "");
     }
 

@@ -1,5 +1,6 @@
 package health.corridor.ui.patients;
 
+import atlantafx.base.controls.CustomTextField;
 import health.corridor.clinic.patients.Patient;
 import health.corridor.clinic.patients.Patients;
 import health.corridor.text.Messages;
@@ -15,7 +16,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
-import org.controlsfx.control.textfield.CustomTextField;
 
 /** Search as you type, and the tests that wait to be finished. */
 public final class PatientsController implements Page {

@@ -8,7 +8,7 @@ import java.util.List;
  * A participant's calibration as it stands.
  *
  * @param recordings the person's labelled, ordinary recordings, any of which can be marked for it
- * @param models the personal models in use
+ * @param models the personal models, with those that scored too badly to serve
  */
 public record Calibration(
         Participant participant,

@@ -20,6 +20,16 @@ public record PersonalModel(
         List<UUID> recordings,
         @Nullable Gain gain) {
 
+    /** A smaller loss of macro-F1 can be chance, and the model may know labels that the general one lacks. */
+    private static final double CLEAR_LOSS = 0.02;
+
+    /** Whether it is put to use: not if it scored clearly worse than the models for everyone. */
+    public boolean serves() {
+        Double before = gain == null ? null : gain.before();
+        Double after = gain == null ? null : gain.after();
+        return before == null || after == null || before - after <= CLEAR_LOSS;
+    }
+
     /**
      * The macro-F1 on the person's other recordings, without the personal model and with it. Both are null when those
      * recordings hold only one class.

@@ -6,7 +6,6 @@ import health.corridor.clinic.core.Keys;
 import health.corridor.clinic.studio.RecordingTable;
 import health.corridor.store.Json;
 import health.corridor.text.Refusal;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +16,12 @@ import org.jdbi.v3.core.Handle;
 public final class PersonalTable {
     private PersonalTable() {}
 
-    /** A participant's models. One that cannot be read is passed over, and the models for everyone then serve. */
+    /** A participant's models. One that is unreadable or scored clearly worse leaves its work to the general ones. */
     public static List<ActivityModel> models(Handle sql, UUID participant) {
-        List<ActivityModel> models = new ArrayList<>();
-        standing(sql, participant).forEach((about, model) -> models.add(model));
-        return models;
+        return standing(sql, participant).entrySet().stream()
+                .filter(each -> each.getKey().serves())
+                .map(Map.Entry::getValue)
+                .toList();
     }
 
     /** The models that can be used: none that was made from a recording which is no longer consented, or is in error. */

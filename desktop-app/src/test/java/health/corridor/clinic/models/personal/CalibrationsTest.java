@@ -1,5 +1,6 @@
 package health.corridor.clinic.models.personal;
 
+import static health.corridor.testing.TestClinic.form;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -68,6 +69,35 @@ class CalibrationsTest extends SharedClinic {
         assertThat(calibrations().mark(resumed, ordinary.id(), true).ready()).isTrue();
         assertThatThrownBy(() -> calibrations().mark(resumed, ordinary.id(), false))
                 .hasMessageContaining("was changed");
+    }
+
+    @Test
+    void aModelThatScoredClearlyWorseIsShownButNotPutToUse() {
+        Models models = records.clinic.models();
+        Shaken tasks = new Shaken(records.clinic, "Tasks", Shaken.TRACK);
+        Participant person = tasks.people("T", 1, 20, 2).get(0);
+        Form order = form("track", Shaken.TRACK, "studies", tasks.study.id(), "methods", "default", "seed", 1);
+        models.registry()
+                .activate(models.training().train(order, Progress.NONE).get(0).model().version());
+        for (Plan.Activity usual : Plan.USUAL.activities()) {
+            calibrations().plan(calibrations().of(person.id()), new Plan.Activity(usual.track(), usual.label(), true));
+        }
+        calibrations().plan(calibrations().of(person.id()), new Plan.Activity(Shaken.TRACK, "mistaken", false));
+        tasks.add(
+                person,
+                Purpose.CALIBRATION,
+                Shaken.spans(Shaken.TRACK, "script", 120, "mistaken"),
+                Shaken.signal(Placement.PHONE, 1, 120, 8));
+
+        PersonalModel made =
+                calibrations().make(person.id(), Progress.NONE).models().get(0);
+
+        assertThat(made.gain().after()).isLessThan(made.gain().before() - 0.1);
+        assertThat(made.serves()).isFalse();
+        assertThat(models.inUse(person.id()))
+                .extracting(ActivityModel::version)
+                .contains(made.base())
+                .doesNotContain(made.facts().version());
     }
 
     @Test
