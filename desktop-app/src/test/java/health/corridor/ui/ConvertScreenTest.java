@@ -58,7 +58,7 @@ class ConvertScreenTest extends ScreenTest {
         click("Export…");
         see("Participants exported: 1");
         checkLayout("convert-export");
-        assertThat(RecordingFolder.open(folder.resolve("set/s01/r01")).layouts())
+        assertThat(RecordingFolder.open(folder.resolve("set/anon01/r01")).layouts())
                 .containsOnlyKeys(Placement.LEFT_FOOT, Placement.PHONE);
 
         click("Back");

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Writes a study as a set: samples, labels and the insoles' calibration, and nothing that names a person, a day, a
@@ -79,9 +80,10 @@ public final class SetExport {
                 .values());
         // The order of enrolment would tell who is who.
         Collections.shuffle(people, new SecureRandom());
+        String prefix = unlikeAnyCode(study);
         for (int p = 0; p < people.size(); p++) {
             List<StudyRecording> own = people.get(p);
-            String person = choices.keepCodes() ? own.get(0).code() : numbered("s", p, people.size());
+            String person = choices.keepCodes() ? own.get(0).code() : numbered(prefix, p, people.size());
             for (int r = 0; r < own.size(); r++) {
                 write(own.get(r), set, person, numbered("r", r, own.size()));
             }
@@ -96,9 +98,21 @@ public final class SetExport {
         return people.size();
     }
 
-    private static String numbered(String letter, int index, int count) {
+    /** A folder that bore someone's code, above all a withdrawn person's, would be taken for theirs. */
+    private String unlikeAnyCode(Study study) {
+        List<String> codes = studio.studies().participants(study.id()).stream()
+                .map(participant -> participant.code().toLowerCase(Locale.ROOT))
+                .toList();
+        return Stream.iterate(1, round -> round + 1)
+                .map(round -> round == 1 ? "anon" : "anon" + round + "-")
+                .filter(prefix -> codes.stream().noneMatch(code -> code.startsWith(prefix)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String numbered(String prefix, int index, int count) {
         int digits = Math.max(2, String.valueOf(count).length());
-        return letter + String.format(Locale.ROOT, "%0" + digits + "d", index + 1);
+        return prefix + String.format(Locale.ROOT, "%0" + digits + "d", index + 1);
     }
 
     private void write(StudyRecording listed, Path set, String person, String name) throws IOException {

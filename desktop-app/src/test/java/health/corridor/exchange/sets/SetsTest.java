@@ -103,13 +103,24 @@ class SetsTest extends SharedClinic {
         }
         assertThat(all).doesNotContain("Ada", "C4:27", "2024-", "17198352", "1.7198352", first.code(), study.name());
         assertThat(RecordingSet.list(set)).hasSize(1);
-        assertThat(RecordingFolder.open(set.resolve("s01/r01")).labels()).containsExactly(SAT);
+        assertThat(RecordingFolder.open(set.resolve("anon01/r01")).labels()).containsExactly(SAT);
         assertThat(exportsAudited()).isEqualTo(audited + 1);
         assertThat(export(new SetExport.Choices(true, false, false))
                         .folder()
                         .toFile()
                         .list())
                 .containsExactly(first.code());
+    }
+
+    @Test
+    void aNumberedFolderNeverBearsAParticipantsCode() {
+        add(first, WRIST);
+        for (String code : List.of("s01", "ANON01", "anon2-01")) {
+            studio.studies().enrol(study.id(), Studied.CONSENT.with("code", code));
+        }
+
+        assertThat(export(new SetExport.Choices(false, false, false)).folder().toFile().list())
+                .containsExactly("anon3-01");
     }
 
     @Test
@@ -129,8 +140,8 @@ class SetsTest extends SharedClinic {
         assertThat(task.at("/predictions/0/result/0/from_name").asText()).isEqualTo("hands");
         assertThat(XPathFactory.newInstance().newXPath().evaluate("//*[@name='hands']/Label[last()]/@value", config))
                 .isEqualTo(PROPOSED.label());
-        assertThat(task.at("/data/csv").asText()).endsWith("label-studio/s01_r01.csv");
-        assertThat(Files.readAllLines(folder.resolve("s01_r01.csv")))
+        assertThat(task.at("/data/csv").asText()).endsWith("label-studio/anon01_r01.csv");
+        assertThat(Files.readAllLines(folder.resolve("anon01_r01.csv")))
                 .startsWith("time_s,wrist_acceleration")
                 .hasSizeBetween(251, 252);
     }
