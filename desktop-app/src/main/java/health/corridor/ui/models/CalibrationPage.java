@@ -194,7 +194,12 @@ public final class CalibrationPage implements Page {
             models.getChildren()
                     .addAll(
                             Widgets.label(
-                                    text(model.serves() ? "models.calibration.used" : "models.calibration.unused", text("models.subject", facts.track(), ModelWords.sensors(facts.placements()))),
+                                    text(
+                                            model.serves() ? "models.calibration.used" : "models.calibration.unused",
+                                            text(
+                                                    "models.subject",
+                                                    facts.track(),
+                                                    ModelWords.sensors(facts.placements()))),
                                     "text-bold"),
                             Widgets.label(ModelWords.gain(model), ModelWords.worse(model) ? "warning-box" : "done-box"),
                             Widgets.label(

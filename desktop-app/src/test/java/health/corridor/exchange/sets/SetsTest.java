@@ -119,7 +119,10 @@ class SetsTest extends SharedClinic {
             studio.studies().enrol(study.id(), Studied.CONSENT.with("code", code));
         }
 
-        assertThat(export(new SetExport.Choices(false, false, false)).folder().toFile().list())
+        assertThat(export(new SetExport.Choices(false, false, false))
+                        .folder()
+                        .toFile()
+                        .list())
                 .containsExactly("anon3-01");
     }
 

@@ -78,7 +78,11 @@ class CalibrationsTest extends SharedClinic {
         Participant person = tasks.people("T", 1, 20, 2).get(0);
         Form order = form("track", Shaken.TRACK, "studies", tasks.study.id(), "methods", "default", "seed", 1);
         models.registry()
-                .activate(models.training().train(order, Progress.NONE).get(0).model().version());
+                .activate(models.training()
+                        .train(order, Progress.NONE)
+                        .get(0)
+                        .model()
+                        .version());
         for (Plan.Activity usual : Plan.USUAL.activities()) {
             calibrations().plan(calibrations().of(person.id()), new Plan.Activity(usual.track(), usual.label(), true));
         }
