@@ -65,7 +65,7 @@ class ConvertScreenTest extends ScreenTest {
         click("Import a set");
         answers.add(folder.resolve("set"));
         click("Choose the set's folder…");
-        see("Codes: s01");
+        see("Codes: anon01");
         type("basis", "Form 2");
         click("Import");
         see("Participants added: 1. Recordings added: 1.");
