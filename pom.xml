@@ -106,7 +106,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <!-- Many tests wait in real time. Those of package ui come last and take turns, so nothing heavy runs beside them. -->
+            <!-- Many tests wait in real time. Those of package ui come last, so nothing heavy runs beside them. -->
             <forkCount>2</forkCount>
             <runOrder>alphabetical</runOrder>
             <!-- To every test, and to TinyB, the system bus is a private one. -->
