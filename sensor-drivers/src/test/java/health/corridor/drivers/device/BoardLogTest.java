@@ -60,7 +60,9 @@ class BoardLogTest implements Board.LogListener {
                 .isGreaterThan(100)
                 .isEqualTo(Math.round(100 * (timesS[timesS.length - 1] - timesS[0])) + 1);
         assertThat(Clocked.medianErrorS(signal)).isCloseTo(0, within(0.5));
-        assertThat(Clocked.errorsS(signal, Channel.ACCELERATION)).hasSize(signal.size());
+        // The accelerometer and the gyroscope are stopped by separate commands, so the last rows may have only one.
+        Signal whole = signal.slice(0, signal.size() - 10);
+        assertThat(Clocked.errorsS(whole, Channel.ACCELERATION)).hasSize(whole.size());
         assertThat(progress).isEqualTo(1);
         assertThat(undated).isFalse();
     }
