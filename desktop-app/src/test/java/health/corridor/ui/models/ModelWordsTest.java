@@ -16,7 +16,8 @@ class ModelWordsTest {
     void aLossIsCalledOneAndOneClassGivesNoFigure() {
         assertThat(gain(0.8, 0.9))
                 .isEqualTo("Macro-F1 went from 0.800 to 0.900 on this person's other recordings (2, 1.5 min).");
-        assertThat(gain(0.9, 0.8)).contains("That is worse");
+        assertThat(gain(0.9, 0.8)).contains("clearly worse", "general model stays");
+        assertThat(gain(0.9, 0.89)).contains("slightly worse");
         assertThat(gain(0.9001, 0.9)).doesNotContain("worse");
         assertThat(gain(null, null)).contains("not known");
     }
