@@ -12,7 +12,7 @@ import org.flywaydb.core.Flyway;
 /** Brings the schema up to date. */
 final class Migrations {
     /** The number of the newest file in {@code migrations}, and so the folder's format version. */
-    static final int LATEST = 8;
+    static final int LATEST = 11;
 
     private Migrations() {}
 

@@ -27,7 +27,11 @@ public final class Messages extends ResourceBundle {
             "studies",
             "labelling",
             "convert",
-            "models");
+            "models",
+            "access",
+            "audit",
+            "disclosure",
+            "backups");
 
     private final Map<String, String> texts = new HashMap<>();
 

@@ -58,7 +58,7 @@ public final class ScreensBenchmark {
     }
 
     private double[] worklist() {
-        window.press("Staff");
+        window.press("Administration");
         return new double[] {window.press("Worklist")};
     }
 

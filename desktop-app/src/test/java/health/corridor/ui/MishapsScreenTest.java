@@ -144,7 +144,7 @@ class MishapsScreenTest extends ScreenTest {
         click("Save the test");
         see("0.80 m/s");
 
-        click("Staff");
+        click("Administration");
         type("fullName", "Test Researcher");
         type("userName", "lab");
         type("password", PASSWORD);
@@ -157,6 +157,6 @@ class MishapsScreenTest extends ScreenTest {
         type("password", PASSWORD);
         click("Sign in");
         see("No study yet");
-        assertThat(showing("Patients") || showing("Staff")).isFalse();
+        assertThat(showing("Patients") || showing("Administration")).isFalse();
     }
 }

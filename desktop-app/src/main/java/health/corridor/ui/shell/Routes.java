@@ -34,7 +34,7 @@ import health.corridor.ui.patients.RecordController;
 import health.corridor.ui.prescriptions.PrescriptionsController;
 import health.corridor.ui.result.ResultController;
 import health.corridor.ui.setup.SetupSteps;
-import health.corridor.ui.staff.StaffController;
+import health.corridor.ui.admin.AdminController;
 import health.corridor.ui.studies.Place;
 import health.corridor.ui.studies.StudiesController;
 import health.corridor.ui.trends.TrendsController;
@@ -95,7 +95,7 @@ final class Routes implements Navigator {
                 fetch(workspace.clinic().kits()::all, kits -> show(new KitsController(workspace, kits), link, null));
             case STUDIES -> studies();
             case MODELS -> models();
-            case STAFF -> show(new StaffController(workspace), link, null);
+            case ADMIN -> show(new AdminController(workspace), link, null);
             case RECORD -> patient(id.get());
             case TRENDS -> trends(id.get(), null);
             case ASSESSMENTS -> about(id.get(), link, patient -> new AssessmentsController(workspace, patient, null));

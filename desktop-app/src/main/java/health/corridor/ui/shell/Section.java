@@ -16,7 +16,7 @@ enum Section {
     SENSORS(Action.VIEW_KITS, false),
     STUDIES(Action.VIEW_STUDIES, false),
     MODELS(Action.VIEW_MODELS, false),
-    STAFF(Action.VIEW_STAFF, false),
+    ADMIN(Action.VIEW_STAFF, false),
     RECORD(Action.VIEW_PATIENT, true),
     TRENDS(Action.VIEW_TRENDS, true),
     ASSESSMENTS(Action.VIEW_SYMPTOMS, true),

@@ -1,0 +1,16 @@
+package health.corridor.ui.admin;
+
+import health.corridor.ui.kit.Page;
+import health.corridor.ui.staff.StaffController;
+import health.corridor.ui.kit.Workspace;
+
+/** The administrator's pages, in order. */
+enum Tab {
+    STAFF;
+
+    Page page(Workspace workspace) {
+        return switch (this) {
+            case STAFF -> new StaffController(workspace);
+        };
+    }
+}

@@ -1,0 +1,1 @@
+-- Merged records.
