@@ -1,5 +1,8 @@
 package health.corridor.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.HexFormat;
+import javax.crypto.Mac;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
@@ -58,6 +61,17 @@ final class Ciphers {
         PrivateKey own = KeyFactory.getInstance(CURVE).generatePrivate(new PKCS8EncodedKeySpec(privateKey));
         byte[] sender = Arrays.copyOf(box, PUBLIC_KEY_BYTES);
         return decrypt(agree(own, sender, sender), Arrays.copyOfRange(box, PUBLIC_KEY_BYTES, box.length));
+    }
+
+    /** HMAC-SHA-256, in hexadecimal. */
+    static String mac(byte[] key, String text) {
+        try {
+            Mac mac = Mac.getInstance("HmacSHA256");
+            mac.init(new SecretKeySpec(key, mac.getAlgorithm()));
+            return HexFormat.of().formatHex(mac.doFinal(text.getBytes(UTF_8)));
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("This Java lacks HMAC", e);
+        }
     }
 
     private static byte[] agree(PrivateKey own, byte[] other, byte[] sender) throws GeneralSecurityException {

@@ -38,9 +38,19 @@ public final class DataFolder implements AutoCloseable {
             if (!OWNED.add(path)) {
                 throw new Refusal("folder.inUse", folder);
             }
-            return lock(path);
+            return finished(lock(path));
         } catch (IOException e) {
             throw new Refusal(e, "folder.unwritable", folder);
+        }
+    }
+
+    private static DataFolder finished(DataFolder folder) {
+        try {
+            Staging.finish(folder);
+            return folder;
+        } catch (Refusal e) {
+            folder.close();
+            throw e;
         }
     }
 
@@ -98,6 +108,7 @@ public final class DataFolder implements AutoCloseable {
                 out.getFD().sync();
             }
             Files.move(draft, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            Disk.syncFolder(path);
         } catch (IOException e) {
             throw new Refusal(e, "folder.unwritable", path);
         }

@@ -48,6 +48,10 @@ final class KeyHolder {
         return Optional.of(new Secrets(Ciphers.unseal(privateKey, sealedSecrets)));
     }
 
+    KeyHolder holding(Secrets next) throws GeneralSecurityException {
+        return new KeyHolder(cost, salt, publicKey, wrappedPrivateKey, Ciphers.seal(publicKey, next.bytes()));
+    }
+
     String encode() {
         return Stream.of(salt, publicKey, wrappedPrivateKey, sealedSecrets)
                 .map(HexFormat.of()::formatHex)

@@ -1,28 +1,38 @@
 package health.corridor.store;
 
-import health.corridor.text.Refusal;
+import java.util.stream.Collectors;
 import java.io.IOException;
-import java.io.StringReader;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.security.GeneralSecurityException;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
+import health.corridor.text.Refusal;
+import java.io.UncheckedIOException;
+
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.security.GeneralSecurityException;
 
 /**
  * The file of everyone who can open the database. It also carries the folder's format version, so that a folder from a
  * newer release is refused before H2, which writes as it opens, has touched it.
  */
 public final class Keyring {
-    private static final String FILE = "keys.properties";
+    /** The holder that the recovery key opens. */
+    public static final String RECOVERY = "recovery";
+
+    static final String FILE = "keys.properties";
+
     private static final String VERSION = "version";
     private static final String HOLDER = "holder.";
 
     private final DataFolder folder;
-    private final Properties entries = new Properties();
+    private final int version;
+    private Holders holders;
 
-    private Keyring(DataFolder folder) {
+    Keyring(DataFolder folder, int version, Holders holders) {
         this.folder = folder;
+        this.version = version;
+        this.holders = holders;
     }
 
     /** Whether the folder has a keyring, which is what makes it a clinic. */
@@ -32,52 +42,55 @@ public final class Keyring {
 
     /** A keyring with no holders, not yet on disk. */
     public static Keyring empty(DataFolder folder) {
-        return new Keyring(folder);
+        return new Keyring(folder, Migrations.LATEST, Holders.NONE);
     }
 
     /** The folder's keyring. */
     public static Keyring read(DataFolder folder) {
-        Keyring keyring = new Keyring(folder);
         try {
-            keyring.entries.load(new StringReader(folder.read(FILE)));
-            if (keyring.version() > Migrations.LATEST) {
+            Properties entries = new Properties();
+            entries.load(new StringReader(folder.read(FILE)));
+            int version = Integer.parseInt(entries.getProperty(VERSION, ""));
+            if (version > Migrations.LATEST) {
                 throw new Refusal("folder.newer", folder.path());
             }
-            return keyring;
+            Map<String, String> lines = entries.stringPropertyNames().stream()
+                    .filter(key -> key.startsWith(HOLDER))
+                    .collect(Collectors.toMap(key -> key.substring(HOLDER.length()), entries::getProperty));
+            return new Keyring(folder, version, new Holders(lines));
         } catch (IOException | IllegalArgumentException e) {
-            throw keyring.damaged(e);
+            throw damaged(folder, e);
         }
     }
 
     /** Whether there is a holder of this name. */
     public boolean holds(String holder) {
-        return entries.containsKey(HOLDER + holder);
+        return holders.lines().containsKey(holder);
     }
 
     /** The secrets, or nothing when there is no such holder or the password is wrong. */
     public Optional<Secrets> unlock(String holder, char[] password) {
         try {
-            return holds(holder)
-                    ? KeyHolder.decode(entries.getProperty(HOLDER + holder)).unlock(password)
-                    : Optional.empty();
+            return holders.unlock(holder, password);
         } catch (GeneralSecurityException | IllegalArgumentException e) {
-            throw damaged(e);
+            throw damaged(folder, e);
         }
     }
 
     /** Adds or replaces a holder; {@link #save()} makes it last. */
     public void put(String holder, char[] password, PasswordCost cost, Secrets secrets) {
         try {
-            entries.setProperty(
-                    HOLDER + holder, KeyHolder.create(password, cost, secrets).encode());
+            holders = holders.with(holder, KeyHolder.create(password, cost, secrets), secrets);
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("This Java lacks X25519 or AES-GCM", e);
         }
     }
 
-    /** Writes the keyring, marking the folder as this release's. */
+    /** Writes the keyring. */
     public void save() {
-        entries.setProperty(VERSION, String.valueOf(Migrations.LATEST));
+        Properties entries = new Properties();
+        entries.setProperty(VERSION, String.valueOf(version));
+        holders.lines().forEach((name, line) -> entries.setProperty(HOLDER + name, line));
         StringWriter text = new StringWriter();
         try {
             entries.store(text, "Without this file the records cannot be opened. Do not edit or delete it.");
@@ -87,19 +100,15 @@ public final class Keyring {
         folder.write(FILE, text.toString());
     }
 
-    /** Opens the database, first marking an older folder so that an older release keeps away from it. */
-    public Database openDatabase(Secrets secrets) {
-        if (version() < Migrations.LATEST) {
-            save();
-        }
-        return Database.open(folder, secrets);
+    Holders holders() {
+        return holders;
     }
 
-    private int version() {
-        return Integer.parseInt(entries.getProperty(VERSION, ""));
+    Keyring without(String holder) {
+        return new Keyring(folder, version, holders.only(name -> !name.equals(holder)));
     }
 
-    private Refusal damaged(Exception cause) {
+    private static Refusal damaged(DataFolder folder, Exception cause) {
         return new Refusal(cause, "folder.damaged", folder.path().resolve(FILE));
     }
 }

@@ -1,7 +1,5 @@
 package health.corridor.store;
 
-import health.corridor.text.Refusal;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -17,18 +15,16 @@ final class Migrations {
     private Migrations() {}
 
     /** Flyway takes a noticeable time to start, so it runs only when there is something to do. */
-    static void apply(DataSource source, Path folder) throws SQLException {
+    static void apply(DataSource source, int target) throws SQLException {
         int applied = applied(source);
-        if (applied > LATEST) {
-            throw new Refusal("folder.newer", folder);
-        }
-        if (applied < LATEST) {
+        if (applied < target) {
             Flyway flyway = Flyway.configure()
                     .dataSource(source)
                     .locations("classpath:health/corridor/store/migrations")
                     .failOnMissingLocations(true)
+                    .target(String.valueOf(target))
                     .load();
-            // H2 cannot roll a schema change back, so a migration that a full disk cut short is run again.
+            // Releases up to format 8 upgraded in place, where a full disk could leave a migration half done.
             if (applied > 0
                     && Stream.of(flyway.info().all())
                             .anyMatch(step -> step.getState().isFailed())) {
@@ -38,7 +34,7 @@ final class Migrations {
         }
     }
 
-    private static int applied(DataSource source) throws SQLException {
+    static int applied(DataSource source) throws SQLException {
         try (Connection connection = source.getConnection();
                 ResultSet tables = connection.getMetaData().getTables(null, null, "flyway_schema_history", null)) {
             if (!tables.next()) {

@@ -23,6 +23,22 @@ public final class Secrets {
         return Arrays.copyOfRange(both, KEY_BYTES, 2 * KEY_BYTES);
     }
 
+    /** A new key for the data, with the same audit key. */
+    Secrets rotated() {
+        byte[] next = both.clone();
+        System.arraycopy(Ciphers.random(KEY_BYTES), 0, next, 0, KEY_BYTES);
+        return new Secrets(next);
+    }
+
+    /** A short name for the clinic that tells nothing of it, and outlives a change of key and a restore. */
+    String clinicTag() {
+        return Ciphers.mac(auditKey(), "clinic tag").substring(0, 8);
+    }
+
+    byte[] dataKey() {
+        return Arrays.copyOf(both, KEY_BYTES);
+    }
+
     String databaseKeyHex() {
         return HexFormat.of().formatHex(both, 0, KEY_BYTES);
     }

@@ -14,6 +14,7 @@ import health.corridor.store.Keyring;
 import health.corridor.store.PasswordCost;
 import health.corridor.store.RecoveryKey;
 import health.corridor.store.Secrets;
+import health.corridor.store.Vault;
 import health.corridor.text.Refusal;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,8 +23,6 @@ import java.util.stream.Collectors;
 
 /** What can be done to a data folder before anyone is signed in. It owns the folder until it is closed. */
 public final class FrontDoor implements AutoCloseable {
-    private static final String RECOVERY = "recovery";
-
     /** Marks a database as the leftover of a set-up that was cut short, and not a clinic that has lost its keys. */
     private static final String SETTING_UP = "setting-up";
 
@@ -87,7 +86,7 @@ public final class FrontDoor implements AutoCloseable {
         String recoveryKey = RecoveryKey.random();
         Keyring keyring = Keyring.empty(folder);
         keyring.put(Accounts.holder(first.userName()), password, cost, secrets);
-        keyring.put(RECOVERY, RecoveryKey.asPassword(recoveryKey), PasswordCost.NONE, secrets);
+        keyring.put(Keyring.RECOVERY, RecoveryKey.asPassword(recoveryKey), PasswordCost.NONE, secrets);
         keyring.save();
         folder.delete(SETTING_UP);
         return recoveryKey;
@@ -99,7 +98,7 @@ public final class FrontDoor implements AutoCloseable {
         String userName = Accounts.userName(typedName);
         Secrets secrets = keyring.unlock(Accounts.holder(userName), password)
                 .orElseThrow(() -> failed(keyring, userName, "password", "access.wrongPassword"));
-        return enter(keyring, secrets, userName, "SIGN_IN");
+        return enter(secrets, userName, "SIGN_IN");
     }
 
     /** Gives a user a new password and signs them in, from the fields {@code userName} and {@code recoveryKey}. */
@@ -111,9 +110,9 @@ public final class FrontDoor implements AutoCloseable {
         form.check();
 
         Keyring keyring = keyring();
-        Secrets secrets = keyring.unlock(RECOVERY, recoveryKey)
+        Secrets secrets = keyring.unlock(Keyring.RECOVERY, recoveryKey)
                 .orElseThrow(() -> failed(keyring, userName, "recoveryKey", "access.wrongRecoveryKey"));
-        Session session = enter(keyring, secrets, userName, "RECOVER");
+        Session session = enter(secrets, userName, "RECOVER");
         try {
             session.setPassword(userName, newPassword);
             return session;
@@ -130,11 +129,11 @@ public final class FrontDoor implements AutoCloseable {
         return Keyring.read(folder);
     }
 
-    private Session enter(Keyring keyring, Secrets secrets, String userName, String deed) {
-        Database database = keyring.openDatabase(secrets);
+    private Session enter(Secrets secrets, String userName, String deed) {
+        Vault vault = Vault.open(folder, secrets, timing.now());
         AuditChain audit = new AuditChain(secrets.auditKey());
         try {
-            Session session = database.transact(sql -> {
+            Session session = vault.database().transact(sql -> {
                 Actor actor = StaffTable.find(sql, userName)
                         .orElseThrow(() -> InvalidForm.at(
                                 "userName",
@@ -147,12 +146,12 @@ public final class FrontDoor implements AutoCloseable {
                         .one();
                 failures.waiting(timing.now()).forEach(failure -> audit.append(sql, failure));
                 audit.append(sql, entry(actor, deed));
-                return new Session(clinicName, actor, database, new Session.Keys(keyring, secrets, cost), timing);
+                return new Session(clinicName, actor, vault, cost, timing);
             });
             failures.clear();
             return session;
         } catch (RuntimeException e) {
-            database.close();
+            vault.close();
             throw e;
         }
     }

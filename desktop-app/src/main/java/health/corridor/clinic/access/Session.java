@@ -2,26 +2,29 @@ package health.corridor.clinic.access;
 
 import health.corridor.clinic.core.Actor;
 import health.corridor.clinic.core.AuditChain;
+import java.util.stream.Collectors;
 import health.corridor.clinic.core.Gate;
-import health.corridor.clinic.core.Timing;
-import health.corridor.store.Database;
 import health.corridor.store.Keyring;
 import health.corridor.store.PasswordCost;
-import health.corridor.store.Secrets;
+import health.corridor.clinic.core.Progress;
+import health.corridor.store.RecoveryKey;
+import java.util.Set;
+import health.corridor.clinic.core.Timing;
+import health.corridor.store.Vault;
 
 /** The records, open for one member of staff. Closing it signs them out and locks the database. */
 public final class Session implements AutoCloseable {
     private final String clinicName;
     private final Actor actor;
-    private final Database database;
-    private final Keys keys;
+    private final Vault vault;
+    private final PasswordCost cost;
     private final Timing timing;
 
-    Session(String clinicName, Actor actor, Database database, Keys keys, Timing timing) {
+    Session(String clinicName, Actor actor, Vault vault, PasswordCost cost, Timing timing) {
         this.clinicName = clinicName;
         this.actor = actor;
-        this.database = database;
-        this.keys = keys;
+        this.vault = vault;
+        this.cost = cost;
         this.timing = timing;
     }
 
@@ -37,18 +40,38 @@ public final class Session implements AutoCloseable {
 
     /** The same gate on other clocks, with which the demo acts out its past. */
     public Gate gate(Timing clocks) {
-        return new Gate(database, new AuditChain(keys.secrets().auditKey()), actor, clocks);
+        return new Gate(vault.database(), new AuditChain(vault.auditKey()), actor, clocks);
+    }
+
+    /** The unlocked folder, for the use cases that copy it. */
+    public Vault vault() {
+        return vault;
     }
 
     void setPassword(String userName, char[] password) {
-        keys.ring().put(Accounts.holder(userName), password, keys.cost(), keys.secrets());
-        keys.ring().save();
+        vault.put(Accounts.holder(userName), password, cost);
+    }
+
+    boolean matches(String userName, char[] password) {
+        return vault.opens(Accounts.holder(userName), password);
+    }
+
+    void revoke(String userName) {
+        vault.revoke(Accounts.holder(userName));
+    }
+
+    void rotateKey(Set<String> userNames, Progress progress) {
+        vault.rotate(userNames.stream().map(Accounts::holder).collect(Collectors.toSet()), progress::report);
+    }
+
+    String renewRecoveryKey() {
+        String key = RecoveryKey.random();
+        vault.put(Keyring.RECOVERY, RecoveryKey.asPassword(key), PasswordCost.NONE);
+        return key;
     }
 
     @Override
     public void close() {
-        database.close();
+        vault.close();
     }
-
-    record Keys(Keyring ring, Secrets secrets, PasswordCost cost) {}
 }

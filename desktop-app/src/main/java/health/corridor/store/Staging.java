@@ -1,0 +1,131 @@
+package health.corridor.store;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import health.corridor.text.Refusal;
+import java.nio.file.StandardCopyOption;
+
+import java.nio.file.LinkOption;
+
+/**
+ * Replaces the database and its keyring together. The new pair is made in a subfolder, and one renaming of that folder
+ * commits to it. After a crash, what was not committed is removed and what was is moved into place.
+ */
+final class Staging implements AutoCloseable {
+    /** The start of the names of the folders in which replaced clinics are kept. */
+    static final String SET_ASIDE = "replaced-";
+
+    private static final String PREPARING = "staging";
+    private static final String COMMITTED = "staged";
+
+    /** Stands until the old files are out of the way, and names the folder that keeps them, if any. */
+    private static final String OLD = "old";
+
+    private final Path home;
+    private final DataFolder next;
+
+    Staging(DataFolder folder) {
+        home = folder.path();
+        finish(folder);
+        next = DataFolder.open(home.resolve(PREPARING));
+    }
+
+    /** Completes or drops a replacement that was cut short. */
+    static void finish(DataFolder folder) {
+        Path home = folder.path();
+        try {
+            remove(home.resolve(PREPARING));
+            Path committed = home.resolve(COMMITTED);
+            if (Files.isDirectory(committed)) {
+                clearOld(home, committed.resolve(OLD));
+                move(clinicFiles(committed), home);
+                remove(committed);
+            }
+        } catch (IOException e) {
+            throw new Refusal(e, "folder.unwritable", home);
+        }
+    }
+
+    /** The keyring, the database and the files that go with it. */
+    static List<Path> clinicFiles(Path folder) throws IOException {
+        return Disk.list(folder).stream()
+                .filter(file -> file.endsWith(Keyring.FILE)
+                        || String.valueOf(file.getFileName()).startsWith(Database.NAME + "."))
+                .toList();
+    }
+
+    /** Where the new pair is made. */
+    DataFolder folder() {
+        return next;
+    }
+
+    /**
+     * Commits; {@link #finish} then makes the move. Both databases must be closed.
+     *
+     * @param keptAs the subfolder that takes the old files; empty to delete them
+     */
+    void commit(String keptAs) {
+        try {
+            for (Path file : clinicFiles(next.path())) {
+                Disk.sync(file);
+            }
+            next.write(OLD, keptAs);
+            Disk.syncFolder(next.path());
+            next.close();
+            Files.move(next.path(), home.resolve(COMMITTED), StandardCopyOption.ATOMIC_MOVE);
+            Disk.syncFolder(home);
+        } catch (IOException e) {
+            throw new Refusal(e, "folder.unwritable", home);
+        }
+    }
+
+    @Override
+    public void close() {
+        next.close();
+        try {
+            remove(next.path());
+        } catch (IOException e) {
+            throw new Refusal(e, "folder.unwritable", home);
+        }
+    }
+
+    private static void clearOld(Path home, Path order) throws IOException {
+        if (!Files.exists(order)) {
+            return;
+        }
+        String keptAs = Files.readString(order);
+        if (keptAs.matches(SET_ASIDE + "[0-9-]+")) {
+            move(clinicFiles(home), Files.createDirectories(home.resolve(keptAs)));
+        }
+        for (Path file : clinicFiles(home)) {
+            Files.delete(file);
+        }
+        Disk.syncFolder(home);
+        Files.delete(order);
+        Disk.syncFolder(order.resolveSibling(""));
+    }
+
+    private static void move(List<Path> files, Path folder) throws IOException {
+        for (Path file : files) {
+            Files.move(file, folder.resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+        }
+        Disk.syncFolder(folder);
+    }
+
+    /** Removes only what Corridor puts there, so a folder of the user's that has the same name keeps its files. */
+    private static void remove(Path folder) throws IOException {
+        if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        for (Path file : Disk.list(folder)) {
+            if (String.valueOf(file.getFileName()).matches("(lock|old|keys\\.properties|records\\..+)(\\.new)?")) {
+                Files.delete(file);
+            }
+        }
+        if (Disk.list(folder).isEmpty()) {
+            Files.delete(folder);
+        }
+    }
+}
