@@ -3,9 +3,11 @@ package health.corridor.clinic.core;
 import health.corridor.store.Database;
 import health.corridor.text.Messages;
 import health.corridor.text.Refusal;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one way from a use case to the database. It checks the actor's roles, and writes the audit entry in the same
@@ -17,28 +19,42 @@ public final class Gate {
     private final Actor actor;
     private final Timing timing;
     private final Watcher watcher;
+    private final @Nullable Emergency emergency;
 
     /** A gate for one signed-in actor. */
     public Gate(Database database, AuditChain audit, Actor actor, Timing timing) {
-        this(database, audit, actor, timing, (work, patient) -> {});
+        this(database, audit, actor, timing, (work, patient) -> {}, null);
     }
 
-    private Gate(Database database, AuditChain audit, Actor actor, Timing timing, Watcher watcher) {
+    private Gate(Database database, AuditChain audit, Actor actor, Timing timing, Watcher watcher, @Nullable Emergency emergency) {
         this.database = database;
         this.audit = audit;
         this.actor = actor;
         this.timing = timing;
         this.watcher = watcher;
+        this.emergency = emergency;
     }
 
     /** The same gate, with someone to tell of changes. */
     public Gate watchedBy(Watcher next) {
-        return new Gate(database, audit, actor, timing, next);
+        return new Gate(database, audit, actor, timing, next, emergency);
     }
 
     /** The same gate for a scheduled job, which is audited as the system whoever is signed in. */
     public Gate asSystem() {
-        return new Gate(database, audit, Actor.SYSTEM, timing, watcher);
+        return new Gate(database, audit, Actor.SYSTEM, timing, watcher, null);
+    }
+
+    /** Begins emergency access, and gives the gate for it. The reason goes into the audit entry. */
+    public Gate inEmergency(String reason, Consumer<Work> useCase) {
+        run(Action.EMERGENCY_ACCESS, Emergency.FLAG + " " + reason, useCase);
+        Actor reader = new Actor(actor.id(), actor.userName(), actor.fullName(), actor.roles(), true);
+        return new Gate(database, audit, reader, timing, watcher, new Emergency(timing));
+    }
+
+    /** The emergency access that this gate is for, if any. */
+    public Optional<Emergency> emergency() {
+        return Optional.ofNullable(emergency);
     }
 
     /** Who is acting. */
@@ -57,7 +73,7 @@ public final class Gate {
         return database.transact(sql -> {
             Work work = new Work(sql, actor, timing, watcher);
             T result = useCase.apply(work);
-            work.entries(action).forEach(entry -> audit.append(sql, entry));
+            work.entries(action).forEach(entry -> append(sql, entry));
             return result;
         });
     }
@@ -67,6 +83,16 @@ public final class Gate {
         perform(action, work -> {
             useCase.accept(work);
             return work;
+        });
+    }
+
+    /** The same, with a detail of its own for the one audit entry. */
+    public void run(Action action, String detail, Consumer<Work> useCase) {
+        check(action);
+        database.run(sql -> {
+            Work work = new Work(sql, actor, timing, watcher);
+            useCase.accept(work);
+            append(sql, new AuditEntry(work.now(), actor.userName(), action.name(), null, detail));
         });
     }
 
@@ -87,11 +113,21 @@ public final class Gate {
         return perform(Action.VERIFY_AUDIT, work -> audit.verify(work.sql()));
     }
 
-    private void check(Action action) {
-        if (!actor.may(action)) {
-            database.run(sql ->
-                    audit.append(sql, new AuditEntry(timing.now(), actor.userName(), "DENIED", null, action.name())));
-            throw new Refusal("access.denied", Messages.names(actor.roles()));
+    /** Records a denial and refuses, unless the action is allowed. For a use case that has slow work to do first. */
+    public void check(Action action) {
+        // What every administrator may do, such as locking and signing out, outlasts emergency access.
+        boolean lapsed = emergency != null && emergency.over() && !action.openTo(Role.ADMINISTRATOR);
+        if (actor.may(action) && !lapsed) {
+            return;
         }
+        database.run(sql -> append(sql, new AuditEntry(timing.now(), actor.userName(), "DENIED", null, action.name())));
+        if (emergency != null) {
+            throw new Refusal(lapsed ? "emergency.over" : "emergency.readOnly");
+        }
+        throw new Refusal("access.denied", Messages.names(actor.roles()));
+    }
+
+    private void append(Handle sql, AuditEntry entry) {
+        audit.append(sql, emergency == null ? entry : Emergency.flagged(entry));
     }
 }
