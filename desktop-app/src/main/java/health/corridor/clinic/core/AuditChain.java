@@ -1,136 +1,155 @@
 package health.corridor.clinic.core;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import health.corridor.text.Messages;
 import health.corridor.text.Refusal;
-import java.nio.ByteBuffer;
-import java.security.GeneralSecurityException;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.OffsetDateTime;
-import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.statement.PreparedBatch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The audit log, as one keyed hash chain for each writer. Every entry's HMAC covers the one before it, and the chain's
  * own row is sealed too, so that entries cannot be cut from the end unnoticed.
  */
 public final class AuditChain {
-    private static final String WRITER = "workstation";
-    private static final String HMAC = "HmacSHA256";
+    /** The only writer so far. */
+    public static final String WRITER = "workstation";
 
-    private final SecretKeySpec key;
+    /** H2 reads a whole result before it hands over the first row. */
+    private static final int ROWS_A_READ = 5000;
+
+    private final byte[] key;
 
     /** A chain under the clinic's audit key. */
     public AuditChain(byte[] key) {
-        this.key = new SecretKeySpec(key, HMAC);
+        this.key = key.clone();
     }
 
     /** Starts the chain of a new clinic. */
     public void begin(Handle sql) {
-        sql.execute("INSERT INTO audit_chain VALUES (?, 0, '', ?)", WRITER, seal(new Head(0, "")));
+        sql.execute("INSERT INTO audit_chain VALUES (?, 0, '', ?)", WRITER, links().seal(0, ""));
     }
 
     /** Adds an entry. It locks the chain until the commit, so it must be the last step of its transaction. */
     public void append(Handle sql, AuditEntry entry) {
-        Stored last = lockHead(sql).orElseThrow(() -> new Refusal("audit.missing"));
-        long seq = last.head().entries() + 1;
-        Head head = new Head(seq, link(last.head().mac(), seq, entry));
-        PatientId patient = entry.patient();
-        sql.execute(
-                "INSERT INTO audit_entry VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
-                WRITER,
-                seq,
-                entry.at(),
-                entry.actor(),
-                entry.deed(),
-                patient == null ? null : patient.value(),
-                entry.detail(),
-                head.mac());
+        append(sql, List.of(entry));
+    }
+
+    /** The same for several. */
+    public void append(Handle sql, List<AuditEntry> entries) {
+        AuditLinks links = links();
+        Head head = head(sql, " FOR UPDATE");
+        // An entry that was planted past the head must not block every later one, and with it every sign-in.
+        long seq = sql.select(
+                        "SELECT MAX(seq) FROM audit_entry WHERE writer = ? AND seq > ?", WRITER, head.entries())
+                .mapTo(Long.class)
+                .findOne()
+                .orElse(head.entries());
+        String link = head.link();
+        try (PreparedBatch rows = sql.prepareBatch("INSERT INTO audit_entry VALUES (?, ?, ?, ?, ?, ?, ?, ?)")) {
+            for (AuditEntry entry : entries) {
+                link = links.link(link, ++seq, entry);
+                PatientId patient = entry.patient();
+                rows.add(
+                        WRITER,
+                        seq,
+                        entry.at(),
+                        entry.actor(),
+                        entry.deed(),
+                        patient == null ? null : patient.value(),
+                        entry.detail(),
+                        link);
+            }
+            rows.execute();
+        }
         // Sealing a head that was tampered with would hide the tampering.
-        String seal = last.seal().equals(seal(last.head())) ? seal(head) : last.seal();
-        sql.execute(
-                "UPDATE audit_chain SET entries = ?, head = ?, seal = ? WHERE writer = ?",
-                seq,
-                head.mac(),
-                seal,
-                WRITER);
+        String seal = head.sealed(links) ? links.seal(seq, link) : head.seal();
+        sql.execute("UPDATE audit_chain SET entries = ?, head = ?, seal = ? WHERE writer = ?", seq, link, seal, WRITER);
     }
 
     /** Checks every link, and returns the number of entries. A broken chain is refused, naming where. */
     public long verify(Handle sql) {
-        Stored stored = lockHead(sql).orElseThrow(() -> new Refusal("audit.missing"));
-        Head reached = sql.select("SELECT * FROM audit_entry WHERE writer = ? ORDER BY seq", WRITER)
-                .reduceResultSet(new Head(0, ""), (previous, row, context) -> {
-                    long seq = previous.entries() + 1;
-                    String mac = link(previous.mac(), seq, entry(row));
-                    if (row.getLong("seq") != seq || !mac.equals(row.getString("mac"))) {
-                        throw new Refusal("audit.broken", seq);
-                    }
-                    return new Head(seq, mac);
-                });
-        if (!stored.equals(new Stored(reached, seal(reached)))) {
+        return verify(sql, null, Progress.NONE).entries();
+    }
+
+    /**
+     * Checks the log as it stands when the check begins. It takes no lock, so others may add to it meanwhile.
+     *
+     * @param earlier from an earlier check; the log must still hold all that it stood for
+     */
+    public Fingerprint verify(Handle sql, @Nullable Fingerprint earlier, Progress progress) {
+        AuditLinks links = links();
+        Head head = head(sql, "");
+        String step = Messages.text("audit.verifying");
+        String link = "";
+        long seq = 0;
+        while (seq < head.entries()) {
+            progress.report(step, seq, head.entries());
+            long until = Math.min(head.entries(), seq + ROWS_A_READ);
+            for (Row row : rows(sql, seq, until)) {
+                if (row.seq() != ++seq || !links.holds(row.link(), link, seq, row.entry())) {
+                    throw new Refusal("audit.broken", seq);
+                }
+                link = row.link();
+                if (earlier != null && earlier.entries() == seq && !earlier.equals(Fingerprint.of(seq, link))) {
+                    throw new Refusal("audit.notThatLog", earlier);
+                }
+            }
+            if (seq < until) {
+                throw new Refusal("audit.broken", seq + 1);
+            }
+        }
+        if (!head.sealed(links) || !link.equals(head.link())) {
             throw new Refusal("audit.cutShort");
         }
-        return reached.entries();
+        refuseStrays(sql);
+        if (earlier != null && earlier.entries() > seq) {
+            throw new Refusal("audit.notThatLog", earlier);
+        }
+        return Fingerprint.of(seq, link);
     }
 
-    private static Optional<Stored> lockHead(Handle sql) {
-        return sql.select("SELECT * FROM audit_chain WHERE writer = ? FOR UPDATE", WRITER)
-                .map((row, context) ->
-                        new Stored(new Head(row.getLong("entries"), row.getString("head")), row.getString("seal")))
-                .findOne();
-    }
-
-    private static AuditEntry entry(ResultSet row) throws SQLException {
-        UUID patient = row.getObject("patient_id", UUID.class);
-        return new AuditEntry(
-                row.getObject("happened_at", OffsetDateTime.class),
-                row.getString("actor"),
-                row.getString("deed"),
-                patient == null ? null : new PatientId(patient),
-                row.getString("detail"));
-    }
-
-    private String link(String previous, long seq, AuditEntry entry) {
-        PatientId patient = entry.patient();
-        return mac(
-                "entry",
-                WRITER,
-                previous,
-                seq,
-                entry.at().toInstant().toEpochMilli(),
-                entry.actor(),
-                entry.deed(),
-                patient == null ? "" : patient.value(),
-                entry.detail());
-    }
-
-    private String seal(Head head) {
-        return mac("head", WRITER, head.entries(), head.mac());
-    }
-
-    private String mac(Object... parts) {
-        try {
-            Mac mac = Mac.getInstance(HMAC);
-            mac.init(key);
-            for (Object part : parts) {
-                byte[] bytes = part.toString().getBytes(UTF_8);
-                mac.update(
-                        ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
-                mac.update(bytes);
-            }
-            return HexFormat.of().formatHex(mac.doFinal());
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("This Java lacks " + HMAC, e);
+    /** One statement sees one moment, so an entry that is being added is never taken for a stray. */
+    private static void refuseStrays(Handle sql) {
+        long strays = sql.createQuery("""
+                        SELECT (SELECT COUNT(*) FROM audit_chain WHERE writer <> :writer)
+                          + ABS((SELECT COUNT(*) FROM audit_entry WHERE seq IS NOT NULL)
+                            - (SELECT entries FROM audit_chain WHERE writer = :writer))""")
+                .bind("writer", WRITER)
+                .mapTo(Long.class)
+                .one();
+        if (strays > 0) {
+            throw new Refusal("audit.strays");
         }
     }
 
-    private record Head(long entries, String mac) {}
+    private static List<Row> rows(Handle sql, long after, long until) {
+        return sql.select(
+                        "SELECT * FROM audit_entry WHERE writer = ? AND seq > ? AND seq <= ? ORDER BY writer, seq",
+                        WRITER,
+                        after,
+                        until)
+                .map((row, context) -> new Row(row.getLong("seq"), AuditEntry.of(row), row.getString("mac")))
+                .list();
+    }
 
-    private record Stored(Head head, String seal) {}
+    private static Head head(Handle sql, String locking) {
+        Optional<Head> head = sql.select("SELECT * FROM audit_chain WHERE writer = ?" + locking, WRITER)
+                .map((row, context) -> new Head(row.getLong("entries"), row.getString("head"), row.getString("seal")))
+                .findOne();
+        return head.orElseThrow(() -> new Refusal("audit.missing"));
+    }
+
+    private AuditLinks links() {
+        return new AuditLinks(key, WRITER);
+    }
+
+    private record Row(long seq, AuditEntry entry, String link) {}
+
+    private record Head(long entries, String link, String seal) {
+        boolean sealed(AuditLinks links) {
+            return seal.equals(links.seal(entries, link));
+        }
+    }
 }

@@ -1,6 +1,9 @@
 package health.corridor.clinic.core;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.OffsetDateTime;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,4 +17,15 @@ public record AuditEntry(
         String actor,
         String deed,
         @Nullable PatientId patient,
-        String detail) {}
+        String detail) {
+    /** Reads a row of {@code audit_entry}. */
+    public static AuditEntry of(ResultSet row) throws SQLException {
+        UUID patient = row.getObject("patient_id", UUID.class);
+        return new AuditEntry(
+                row.getObject("happened_at", OffsetDateTime.class),
+                row.getString("actor"),
+                row.getString("deed"),
+                patient == null ? null : new PatientId(patient),
+                row.getString("detail"));
+    }
+}

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A use case in progress: its transaction, its actor and time, and what its audit entry will name. */
 public final class Work {
+    /** Leaves room in the column for the mark of emergency access. */
+    private static final int LONGEST_NOTE = 180;
+
     private final Handle sql;
     private final Actor actor;
     private final Timing timing;
@@ -62,6 +65,16 @@ public final class Work {
     /** Names a record in the audit entry. */
     public void touches(UUID record) {
         detail = record.toString();
+    }
+
+    /** Notes how many patients a list showed. Naming them all would multiply the log's size by the list's length. */
+    public void lists(int count) {
+        detail = "patients listed: " + count;
+    }
+
+    /** Gives the audit entry facts that identify no patient, cut to the length that it can hold. */
+    public void notes(String facts) {
+        detail = facts.substring(0, Math.min(facts.length(), LONGEST_NOTE));
     }
 
     List<AuditEntry> entries(Action action) {
