@@ -112,14 +112,17 @@ public final class AuditChain {
 
     /** One statement sees one moment, so an entry that is being added is never taken for a stray. */
     private static void refuseStrays(Handle sql) {
-        long strays = sql.createQuery("""
-                        SELECT (SELECT COUNT(*) FROM audit_chain WHERE writer <> :writer)
-                          + ABS((SELECT COUNT(*) FROM audit_entry WHERE seq IS NOT NULL)
-                            - (SELECT entries FROM audit_chain WHERE writer = :writer))""")
+        boolean strays = sql.createQuery("""
+                        SELECT EXISTS (SELECT 1 FROM audit_chain WHERE writer <> :writer)
+                          OR EXISTS (SELECT 1 FROM audit_entry WHERE writer < :writer)
+                          OR EXISTS (SELECT 1 FROM audit_entry WHERE writer > :writer)
+                          OR EXISTS (SELECT 1 FROM audit_entry WHERE writer = :writer AND seq < 1)
+                          OR EXISTS (SELECT 1 FROM audit_chain c JOIN audit_entry e
+                            ON e.writer = c.writer AND e.seq > c.entries)""")
                 .bind("writer", WRITER)
-                .mapTo(Long.class)
+                .mapTo(Boolean.class)
                 .one();
-        if (strays > 0) {
+        if (strays) {
             throw new Refusal("audit.strays");
         }
     }

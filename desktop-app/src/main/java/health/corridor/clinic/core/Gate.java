@@ -73,7 +73,7 @@ public final class Gate {
         return database.transact(sql -> {
             Work work = new Work(sql, actor, timing, watcher);
             T result = useCase.apply(work);
-            work.entries(action).forEach(entry -> append(sql, entry));
+            audit.append(sql, work.entries(action).stream().map(this::marked).toList());
             return result;
         });
     }
@@ -108,6 +108,11 @@ public final class Gate {
         return database.transact(sql -> reading.apply(new Work(sql, actor, timing, watcher)));
     }
 
+    /** The chain that this gate writes. */
+    public AuditChain chain() {
+        return audit;
+    }
+
     /** Checks the audit log, and returns how many entries it had. */
     public long verifyAudit() {
         return perform(Action.VERIFY_AUDIT, work -> audit.verify(work.sql()));
@@ -128,6 +133,10 @@ public final class Gate {
     }
 
     private void append(Handle sql, AuditEntry entry) {
-        audit.append(sql, emergency == null ? entry : Emergency.flagged(entry));
+        audit.append(sql, marked(entry));
+    }
+
+    private AuditEntry marked(AuditEntry entry) {
+        return emergency == null ? entry : Emergency.flagged(entry);
     }
 }
