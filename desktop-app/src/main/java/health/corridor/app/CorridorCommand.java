@@ -1,5 +1,7 @@
 package health.corridor.app;
 
+import health.corridor.cli.records.RestoreCommand;
+import health.corridor.cli.records.BackupCommand;
 import static java.util.Objects.requireNonNull;
 
 import health.corridor.cli.activity.ClassifyCommand;
@@ -80,6 +82,8 @@ final class CorridorCommand implements Runnable {
         commands.put("log", LogCommand::new);
         commands.put("init", () -> new InitCommand(credentials));
         commands.put("audit", () -> new AuditCommand(records));
+        commands.put("backup", () -> new BackupCommand(records));
+        commands.put("restore", () -> new RestoreCommand(records));
         commands.put("import", () -> new ImportCommand(records));
         commands.put(
                 "export", () -> new CommandLine(new ExportCommand(records)).addSubcommand(new FhirCommand(records)));

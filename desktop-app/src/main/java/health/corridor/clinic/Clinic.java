@@ -1,5 +1,6 @@
 package health.corridor.clinic;
 
+import health.corridor.clinic.backup.Backups;
 import health.corridor.clinic.access.Session;
 import health.corridor.clinic.access.Staff;
 import health.corridor.clinic.alerts.Alerts;
@@ -38,6 +39,7 @@ public record Clinic(
         Summaries summaries,
         Studio studio,
         Models models,
+        Backups backups,
         Staff staff) {
     /** The use cases of a session. */
     public static Clinic of(Session session) {
@@ -63,6 +65,7 @@ public record Clinic(
                 new Summaries(gate, session.clinicName()),
                 new Studio(gate),
                 new Models(gate),
+                new Backups(gate, session.vault()),
                 new Staff(session));
     }
 

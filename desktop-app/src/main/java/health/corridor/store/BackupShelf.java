@@ -38,9 +38,14 @@ public final class BackupShelf {
         try {
             settings.load(new StringReader(folder.read(SETTINGS)));
         } catch (IOException | IllegalArgumentException e) {
-            throw new Refusal(e, "backup.settingsDamaged", folder.path().resolve(SETTINGS));
+            throw settingsDamaged(e);
         }
         return settings.stringPropertyNames().stream().collect(Collectors.toMap(key -> key, settings::getProperty));
+    }
+
+    /** The refusal for settings that make no sense. */
+    public Refusal settingsDamaged(Exception cause) {
+        return new Refusal(cause, "backup.settingsDamaged", folder.path().resolve(SETTINGS));
     }
 
     /** Replaces the settings. The one called {@code folder} names the chosen place. */
@@ -109,6 +114,15 @@ public final class BackupShelf {
             }
         } catch (IOException e) {
             throw new Refusal(e, "backup.unwritable", place);
+        }
+    }
+
+    /** Removes one day's backup. */
+    public void remove(Path place, LocalDate day) {
+        try {
+            Files.deleteIfExists(daily(place, day));
+        } catch (IOException e) {
+            throw new Refusal(e, "backup.unremovable", daily(place, day));
         }
     }
 

@@ -36,6 +36,11 @@ public final class Credentials {
         return typed;
     }
 
+    String recoveryKey() {
+        String given = environment.get("CORRIDOR_RECOVERY_KEY");
+        return given != null ? given : new String(ask("backup.askRecoveryKey"));
+    }
+
     private static char[] ask(String key) {
         return Objects.requireNonNullElse(terminal().readPassword(Messages.text(key)), new char[0]);
     }

@@ -122,6 +122,11 @@ public final class FrontDoor implements AutoCloseable {
         }
     }
 
+    /** The way to fill the folder from a backup. Nobody may be signed in. */
+    public Restorer restorer() {
+        return new Restorer(folder, timing);
+    }
+
     private Keyring keyring() {
         if (!hasClinic()) {
             throw new Refusal("access.noClinic", folder.path());

@@ -1,5 +1,7 @@
 package health.corridor.clinic.models.learning;
 
+import health.corridor.clinic.core.Chore;
+import java.time.Duration;
 import health.corridor.clinic.access.Session;
 import health.corridor.clinic.core.Action;
 import health.corridor.clinic.core.Gate;
@@ -19,19 +21,12 @@ public final class NightlyJob implements AutoCloseable {
     private static final LocalTime NIGHT = LocalTime.of(2, 0);
 
     /** Whoever has just signed in has something to do, so a catch-up waits a little. */
-    private static final int FIRST_LOOK_MIN = 10;
+    private static final Duration FIRST_LOOK = Duration.ofMinutes(10);
 
-    private static final int LOOK_EVERY_MIN = 5;
-    private static final int FINISH_S = 30;
+    private static final Duration LOOK = Duration.ofMinutes(5);
 
     private final Gate system;
-    private final BooleanSupplier walking;
-    private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(work -> {
-        Thread made = new Thread(work, "retraining");
-        made.setDaemon(true);
-        return made;
-    });
-    private volatile boolean closed;
+    private final Chore chore;
 
     /** @param walking whether a walk test is under way, from its set-up to its closing; asked on any thread */
     public NightlyJob(Session session, BooleanSupplier walking) {
@@ -40,50 +35,25 @@ public final class NightlyJob implements AutoCloseable {
 
     NightlyJob(Gate anyones, BooleanSupplier walking) {
         this.system = anyones.asSystem();
-        this.walking = walking;
+        this.chore = new Chore("retraining", walking);
     }
 
     /** Looks at the clock every few minutes from now until the close. */
     public void start() {
-        thread.scheduleWithFixedDelay(
-                () -> {
-                    try {
-                        runIfDue();
-                    } catch (RuntimeException e) {
-                        Failures.sentence(e); // logged; whoever is signed in may not be one to be told
-                    }
-                },
-                FIRST_LOOK_MIN,
-                LOOK_EVERY_MIN,
-                TimeUnit.MINUTES);
+        chore.repeat(FIRST_LOOK, LOOK, this::runIfDue);
     }
 
     /** Runs the job on this thread if a night has come since its last run. A walk test that begins stops it. */
     Optional<Run> runIfDue() {
-        if (mustYield() || !system.glance(Action.RETRAIN_MODELS, NightlyJob::due)) {
+        if (chore.mustYield() || !system.glance(Action.RETRAIN_MODELS, NightlyJob::due)) {
             return Optional.empty();
         }
-        return new Retraining(system).run(true, (step, done, total) -> {
-            if (mustYield()) {
-                throw new CancellationException();
-            }
-        });
+        return new Retraining(system).run(true, chore.yielding());
     }
 
-    /** Stops a run at its next step, and waits for it. Never an interrupt, which would close the database's file. */
     @Override
     public void close() {
-        closed = true;
-        thread.shutdown();
-        try {
-            thread.awaitTermination(FINISH_S, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-    }
-
-    private boolean mustYield() {
-        return closed || walking.getAsBoolean();
+        chore.close();
     }
 
     /** A run dated in the future, by a clock that was wrong, must not put off the runs until then. */

@@ -1,0 +1,49 @@
+package health.corridor.cli.records;
+
+import static java.util.Objects.requireNonNull;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import health.corridor.text.Messages;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import picocli.CommandLine.Spec;
+import health.corridor.cli.TerminalProgress;
+
+/** {@code backup}. */
+@Command(
+        name = "backup",
+        mixinStandardHelpOptions = true,
+        description = "Writes an encrypted backup of the whole clinic, and reads it back to verify it.")
+public final class BackupCommand implements Runnable {
+    private final Records records;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Mixin
+    private DataOption data = new DataOption();
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "The file to write. Only an earlier backup or an empty file is replaced.")
+    private Path out = Path.of("");
+
+    /** The command, on these records. */
+    public BackupCommand(Records records) {
+        this.records = records;
+    }
+
+    @Override
+    public void run() {
+        CommandLine line = requireNonNull(spec).commandLine();
+        line.getOut().println(records.<String>use(line.getCommandSpec(), clinic -> {
+            clinic.backups().write(out, new TerminalProgress(line.getErr()));
+            return Messages.text("backup.written", out);
+        }));
+    }
+}
