@@ -9,8 +9,10 @@ import health.corridor.clinic.core.Actor;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.Gate;
 import health.corridor.clinic.core.Timing;
+import health.corridor.clinic.disclosure.Disclosures;
 import health.corridor.clinic.imports.Imports;
 import health.corridor.clinic.kits.Kits;
+import health.corridor.clinic.merge.Merges;
 import health.corridor.clinic.models.Models;
 import health.corridor.clinic.patients.Patients;
 import health.corridor.clinic.prescriptions.Prescriptions;
@@ -37,6 +39,8 @@ public record Clinic(
         Prescriptions prescriptions,
         Imports imports,
         Summaries summaries,
+        Merges merges,
+        Disclosures disclosures,
         Studio studio,
         Models models,
         Backups backups,
@@ -63,6 +67,8 @@ public record Clinic(
                 new Prescriptions(gate),
                 new Imports(gate),
                 new Summaries(gate, session.clinicName()),
+                new Merges(gate),
+                new Disclosures(gate, session.clinicName()),
                 new Studio(gate),
                 new Models(gate),
                 new Backups(gate, session.vault()),

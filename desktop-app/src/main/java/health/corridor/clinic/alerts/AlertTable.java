@@ -73,20 +73,46 @@ public final class AlertTable {
 
     static Alert raise(Work work, PatientId patient, Finding finding, OffsetDateTime at) {
         Alert alert = new Alert(Keys.ascending(), patient, 1, finding, Alert.State.NEW, at, at, null);
-        work.sql()
-                .execute(
-                        "INSERT INTO alert VALUES (?, ?, 1, ?, ?, ?, ?, ?, NULL)",
-                        alert.id(),
-                        patient.value(),
-                        finding.key(),
-                        Json.write(finding),
-                        alert.state(),
-                        at,
-                        at);
+        insert(work, alert);
         return alert;
     }
 
-    /** Removes an alert of silence that never came due. */
+    /** Stores an open alert that is not in the table. */
+    static void insert(Work work, Alert alert) {
+        work.sql()
+                .execute(
+                        "INSERT INTO alert VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                        alert.id(),
+                        alert.patient().value(),
+                        alert.version(),
+                        alert.finding().key(),
+                        Json.write(alert.finding()),
+                        alert.state(),
+                        alert.raisedAt(),
+                        alert.waitingSince(),
+                        alert.assignee());
+    }
+
+    /** Puts a stored alert back to an earlier, open version, and drops the steps after that. */
+    static void rewind(Work work, Alert earlier) {
+        work.sql().execute("DELETE FROM alert_step WHERE alert_id = ? AND version > ?", earlier.id(), earlier.version());
+        work.sql()
+                .execute(
+                        "UPDATE alert SET version = ?, open_key = ?, finding_json = ?, state = ?, waiting_since = ? WHERE id = ?",
+                        earlier.version(),
+                        earlier.finding().key(),
+                        Json.write(earlier.finding()),
+                        earlier.state(),
+                        earlier.waitingSince(),
+                        earlier.id());
+    }
+
+    /** All of a patient's, whatever their state. */
+    static List<Alert> all(Work work, PatientId patient) {
+        return select(work, "patient_id = ?", patient.value());
+    }
+
+    /** Removes an alert of silence that never came due, or one that only an undone merge had raised. */
     static void forget(Work work, Alert pending) {
         work.sql().execute("DELETE FROM alert_step WHERE alert_id = ?", pending.id());
         work.sql().execute("DELETE FROM alert WHERE id = ?", pending.id());

@@ -21,7 +21,9 @@ public record Step(UUID alert, Kind kind, OffsetDateTime at, String by, String n
         RESTATED,
         WORSENED,
         NO_LONGER_HOLDS,
-        PATIENT_LEFT
+        PATIENT_LEFT,
+        /** The other record of a merge had the same alert, which goes on. */
+        MERGED
     }
 
     /** The step in a sentence. */

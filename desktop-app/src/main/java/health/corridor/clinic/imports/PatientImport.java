@@ -40,7 +40,8 @@ final class PatientImport {
                 save(new Patient(new PatientId(Keys.ascending()), 1, entry.simulated(), entry.details()));
                 added++;
             } else {
-                meet(known, entry);
+                // Two lines can name one person, by the numbers of merged records, and the first may complete them.
+                meet(onlyANumber(known.details()) ? PatientTable.read(work, known.id()) : known, entry);
             }
             progress.report(step, i + 1, entries.size());
         }

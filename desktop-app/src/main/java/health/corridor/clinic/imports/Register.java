@@ -3,6 +3,7 @@ package health.corridor.clinic.imports;
 import health.corridor.clinic.core.Work;
 import health.corridor.clinic.patients.Patient;
 import health.corridor.clinic.patients.PatientTable;
+import health.corridor.clinic.patients.RetiredTable;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,11 +17,15 @@ final class Register {
     Register(Work work, Notes notes) {
         this.notes = notes;
         for (Patient patient : PatientTable.all(work)) {
-            String number = patient.details().recordNumber();
-            String key = PatientTable.fold(number);
-            byKey.put(key, patient);
-            byBareKey.put(bare(key), number);
+            add(patient.details().recordNumber(), patient);
         }
+        RetiredTable.numbers(work.sql()).forEach((number, kept) -> add(number, PatientTable.read(work, kept)));
+    }
+
+    private void add(String number, Patient patient) {
+        String key = PatientTable.fold(number);
+        byKey.put(key, patient);
+        byBareKey.put(bare(key), number);
     }
 
     /** Leading zeros count. Spreadsheets drop them, so a number that differs by nothing else is pointed out. */

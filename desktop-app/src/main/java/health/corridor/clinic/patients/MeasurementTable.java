@@ -13,7 +13,12 @@ public final class MeasurementTable {
 
     /** A patient with all their measurements. */
     public static PatientRecord record(Work work, PatientId patient) {
-        List<Measurement> measurements = work.sql()
+        return new PatientRecord(PatientTable.get(work, patient), of(work, patient));
+    }
+
+    /** A patient's measurements, newest first, those in error too. */
+    public static List<Measurement> of(Work work, PatientId patient) {
+        return work.sql()
                 .select(
                         "SELECT * FROM measurement WHERE patient_id = ? ORDER BY observed_at DESC, entered_at DESC",
                         patient.value())
@@ -24,7 +29,6 @@ public final class MeasurementTable {
                         row.getObject("weight_kg", Double.class),
                         row.getBoolean("in_error")))
                 .list();
-        return new PatientRecord(PatientTable.get(work, patient), measurements);
     }
 
     /** Adds a measurement. */

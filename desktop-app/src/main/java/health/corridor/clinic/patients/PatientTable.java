@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 
 /** The SQL of patients. Other features may read through it inside their own use cases. */
@@ -21,6 +22,8 @@ public final class PatientTable {
     private static final int MOST_SEARCH_WORDS = 8;
     private static final String SELECT =
             "SELECT p.*, d.doctor_id FROM patient p LEFT JOIN patient_doctor d ON d.patient_id = p.id";
+    private static final String IN_USE =
+            SELECT + " WHERE NOT EXISTS (SELECT 1 FROM retired_patient r WHERE r.id = p.id)";
 
     private PatientTable() {}
 
@@ -30,21 +33,45 @@ public final class PatientTable {
         return read(work, id);
     }
 
-    /** Everyone, in no order. */
+    /** Everyone, once each and in no order. */
     public static List<Patient> all(Work work) {
-        return work.sql().select(SELECT).map((row, context) -> patient(row)).list();
+        return work.sql().select(IN_USE).map((row, context) -> patient(row)).list();
     }
 
-    /** The patient who has a record number, whatever its case. Leading zeros count. */
+    /** The patient who has a record number, or had it before a merge, whatever its case. Leading zeros count. */
     public static Optional<Patient> numbered(Work work, String recordNumber) {
         return work.sql()
-                .select(SELECT + " WHERE record_key = ?", fold(recordNumber))
-                .map((row, context) -> patient(row))
-                .findOne();
+                .select("SELECT id FROM patient WHERE record_key = ?", fold(recordNumber))
+                .mapTo(UUID.class)
+                .findOne()
+                .map(id -> stored(work, RetiredTable.current(work.sql(), new PatientId(id))));
     }
 
-    /** One patient of the many in a use case, whom the audit entry does not name. */
+    /**
+     * One patient of the many in a use case, whom the audit entry does not name. A record that was merged away is
+     * refused, which keeps every use case from writing to it.
+     */
     public static Patient read(Work work, PatientId id) {
+        PatientId current = RetiredTable.current(work.sql(), id);
+        if (!current.equals(id)) {
+            throw new Refusal("merge.retired", stored(work, current).details().recordNumber());
+        }
+        return stored(work, id);
+    }
+
+    /** The details that a record had at one of its versions. */
+    public static PatientDetails revision(Work work, PatientId id, int version) {
+        return work.sql()
+                .select(
+                        "SELECT details_json FROM patient_revision WHERE patient_id = ? AND version = ?",
+                        id.value(),
+                        version)
+                .map((row, context) -> Json.read(row.getString(1), PatientDetails.class))
+                .one();
+    }
+
+    /** A record as it was last saved, even one that was merged away since. */
+    public static Patient stored(Work work, PatientId id) {
         return work.sql()
                 .select(SELECT + " WHERE id = ?", id.value())
                 .map((row, context) -> patient(row))
@@ -52,17 +79,22 @@ public final class PatientTable {
                 .orElseThrow(() -> new Refusal("patient.missing"));
     }
 
-    /** Patients whose name, record number or birth date holds every word; active ones first. */
+    /** Patients whose name, record number or birth date holds every word, in any of their records; active ones first. */
     public static List<Patient> search(Handle sql, String typed, int most) {
         Object[] patterns = Arrays.stream(fold(typed).split("[\\s,]+"))
                 .filter(word -> !word.isEmpty())
                 .limit(MOST_SEARCH_WORDS)
                 .map(word -> "%" + word.replaceAll("[!%_]", "!$0") + "%")
                 .toArray();
-        String query = SELECT + " WHERE TRUE" + " AND search_text LIKE ? ESCAPE '!'".repeat(patterns.length)
+        String matches = "TRUE" + " AND search_text LIKE ? ESCAPE '!'".repeat(patterns.length);
+        String query = IN_USE + " AND (" + matches
+                + " OR p.id IN (SELECT r.patient_id FROM retired_patient r JOIN patient o ON o.id = r.id WHERE "
+                + matches.replace("search_text", "o.search_text") + "))"
                 + " ORDER BY CASE status WHEN 'ACTIVE' THEN 0 ELSE 1 END, search_text FETCH FIRST " + most
                 + " ROWS ONLY";
-        return sql.select(query, patterns).map((row, context) -> patient(row)).list();
+        return sql.select(query, Stream.of(patterns, patterns).flatMap(Stream::of).toArray())
+                .map((row, context) -> patient(row))
+                .list();
     }
 
     static boolean numberTaken(Handle sql, String recordNumber, PatientId except) {

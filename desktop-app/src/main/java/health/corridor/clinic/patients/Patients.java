@@ -31,9 +31,9 @@ public final class Patients {
         return gate.perform(Action.SEARCH_PATIENTS, work -> PatientTable.search(work.sql(), typed, MOST_FOUND));
     }
 
-    /** One patient's record. */
+    /** One patient's record. A record that was merged away leads to the one that was kept. */
     public PatientRecord open(PatientId id) {
-        return gate.perform(Action.VIEW_PATIENT, work -> MeasurementTable.record(work, id));
+        return gate.perform(Action.VIEW_PATIENT, work -> MeasurementTable.record(work, RetiredTable.current(work.sql(), id)));
     }
 
     /** The doctors and clinicians, to whom patients and alerts can be given. */

@@ -11,6 +11,7 @@ import health.corridor.clinic.prescriptions.formulary.FormularyTable;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,15 +44,34 @@ public record MedicineChart(
         }
     }
 
-    static MedicineChart read(Work work, PatientId id) {
+    /** The chart that a patient would have with another chart's medicines too. */
+    public MedicineChart joined(MedicineChart other, Patient merged) {
+        return new MedicineChart(
+                merged,
+                Stream.concat(prescriptions.stream(), other.prescriptions.stream())
+                        .sorted(Comparator.comparing(Prescription::start))
+                        .toList(),
+                Stream.concat(printings.stream(), other.printings.stream()).toList(),
+                allergens(merged, formulary),
+                formulary,
+                letterhead,
+                now);
+    }
+
+    private static List<Drug> allergens(Patient patient, Formulary formulary) {
+        List<String> allergies = Objects.requireNonNullElse(patient.details().allergies(), List.of());
+        return allergies.stream().map(formulary::allergen).toList();
+    }
+
+    /** A patient's chart, for other features to read inside their own use cases. */
+    public static MedicineChart read(Work work, PatientId id) {
         Patient patient = PatientTable.get(work, id);
         Formulary formulary = FormularyTable.of(work);
-        List<String> allergies = Objects.requireNonNullElse(patient.details().allergies(), List.of());
         return new MedicineChart(
                 patient,
                 PrescriptionTable.of(work, id, formulary),
                 PrescriptionTable.printings(work, id),
-                allergies.stream().map(formulary::allergen).toList(),
+                allergens(patient, formulary),
                 formulary,
                 LetterheadTable.of(work),
                 work.now());

@@ -50,7 +50,8 @@ public record OpioidDose(
         return opioids.size() == 1 && !plain(drug) ? opioids.get(0) : "";
     }
 
-    static OpioidDose of(Order order) {
+    /** What an order for an opioid comes to. */
+    public static OpioidDose of(Order order) {
         Drug drug = order.drug();
         Dosage dosage = order.dosage();
         List<String> opioids = withFactor(drug);

@@ -54,7 +54,7 @@ public final class PrescriptionTable {
     }
 
     /** Makes others who prescribe for the patient wait, so that each is checked against the other's drug. */
-    static void lock(Work work, PatientId patient) {
+    public static void lock(Work work, PatientId patient) {
         work.sql()
                 .select("SELECT id FROM patient WHERE id = ? FOR UPDATE", patient.value())
                 .mapTo(UUID.class)
@@ -68,7 +68,7 @@ public final class PrescriptionTable {
             work.sql()
                     .execute(
                             "INSERT INTO prescription VALUES (?, ?,"
-                                    + " (SELECT COUNT(*) + 1 FROM prescription WHERE patient_id = ?), ?)",
+                                    + " (SELECT COALESCE(MAX(place), 0) + 1 FROM prescription WHERE patient_id = ?), ?)",
                             prescription.id(),
                             patient,
                             patient,

@@ -34,7 +34,8 @@ public record Dossier(
         List<Prescription> prescriptions,
         List<WalkTest> walks) {
 
-    static Dossier read(Work work, String clinicName, PatientId patient) {
+    /** For other features to read inside their own use cases. */
+    public static Dossier read(Work work, String clinicName, PatientId patient) {
         return new Dossier(
                 clinicName,
                 work.now(),

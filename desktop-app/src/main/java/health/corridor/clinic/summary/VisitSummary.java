@@ -49,7 +49,8 @@ public record VisitSummary(
         List<WalkTest> walks) {
     private static final int CHARTED_DAYS = 90;
 
-    static VisitSummary read(Work work, String clinicName, PatientId patient) {
+    /** For other features to read inside their own use cases. */
+    public static VisitSummary read(Work work, String clinicName, PatientId patient) {
         return new VisitSummary(
                 clinicName,
                 work.actor().fullName(),

@@ -76,6 +76,22 @@ public final class AssessmentTable {
         }
     }
 
+    /** Marks an assessment as in error because a merge has brought in its twin. */
+    public static void setAside(Work work, Assessment twin, String reason) {
+        revise(work, twin.next(work, twin.answers(), true, reason));
+    }
+
+    /** Takes the mark of {@link #setAside} off again. Nothing can have followed it, since a mark of error is final. */
+    public static void bringBack(Work work, PatientId patient, UUID id, int version) {
+        String earlier = " FROM assessment_revision WHERE patient_id = ? AND id = ? AND version = ?";
+        Object[] key = {patient.value(), id, version};
+        work.sql().execute("DELETE FROM assessment WHERE id = ?", id);
+        if (work.sql().execute("INSERT INTO assessment (" + NAMES + ") SELECT " + NAMES + earlier, key) != 1) {
+            throw new IllegalStateException("The revision before a merge is missing");
+        }
+        work.sql().execute("DELETE" + earlier, key);
+    }
+
     /** Keeps the stored revision for good and puts the next in its place, unless someone else got there first. */
     static void revise(Work work, Assessment next) {
         String stored = " FROM assessment WHERE id = ? AND patient_id = ? AND version = ? AND NOT in_error";

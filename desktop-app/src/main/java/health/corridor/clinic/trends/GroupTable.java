@@ -13,13 +13,16 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
 
-/** The SQL of saved groups. */
-final class GroupTable {
+/** The SQL of saved groups. Other features may read through it inside their own use cases. */
+public final class GroupTable {
     private GroupTable() {}
 
-    static List<Group> all(Handle sql) {
+    /** The groups by name. A member whose record was merged away is there as the record that was kept. */
+    public static List<Group> all(Handle sql) {
         Map<UUID, List<PatientId>> members = sql.select(
-                        "SELECT group_id, patient_id FROM patient_group_member ORDER BY place")
+                        """
+                        SELECT m.group_id, COALESCE(r.patient_id, m.patient_id) FROM patient_group_member m
+                        LEFT JOIN retired_patient r ON r.id = m.patient_id ORDER BY m.place""")
                 .map((row, context) ->
                         Map.entry(row.getObject(1, UUID.class), new PatientId(row.getObject(2, UUID.class))))
                 .collect(Collectors.groupingBy(

@@ -9,6 +9,7 @@ import health.corridor.clinic.core.PatientId;
 import health.corridor.clinic.core.Work;
 import health.corridor.clinic.patients.Patient;
 import health.corridor.clinic.patients.PatientTable;
+import health.corridor.clinic.patients.RetiredTable;
 import health.corridor.text.Refusal;
 import java.util.List;
 
@@ -81,7 +82,7 @@ public final class Trends {
     }
 
     private static List<Member> read(Work work, List<PatientId> patients) {
-        List<PatientId> each = distinct(patients);
+        List<PatientId> each = distinct(patients.stream().map(id -> RetiredTable.current(work.sql(), id)).toList());
         work.concernsEach(each);
         return each.stream().map(id -> Member.read(work, id)).toList();
     }

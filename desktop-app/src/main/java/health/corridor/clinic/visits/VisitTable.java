@@ -106,9 +106,10 @@ public final class VisitTable {
                                 appointment.attendance())
                 : work.sql()
                         .execute(
-                                "UPDATE appointment SET version = version + 1, attendance = ? WHERE id = ? AND version = ?",
+                                "UPDATE appointment SET version = version + 1, attendance = ? WHERE id = ? AND patient_id = ? AND version = ?",
                                 appointment.attendance(),
                                 appointment.id(),
+                                appointment.patient().value(),
                                 appointment.version() - 1);
         if (rows == 0) {
             throw new Refusal("record.changed");

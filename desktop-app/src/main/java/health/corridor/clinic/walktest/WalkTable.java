@@ -80,7 +80,7 @@ public final class WalkTable {
     }
 
     /** A patient's tests, newest first. */
-    static List<WalkTest> ofPatient(Handle sql, PatientId patient) {
+    public static List<WalkTest> ofPatient(Handle sql, PatientId patient) {
         return list(sql, "t.patient_id = ?", patient.value());
     }
 
@@ -114,7 +114,8 @@ public final class WalkTable {
                 "UPDATE walk_test SET draft_json = ? WHERE id = ? AND stage = ?", Json.write(draft), id, Stage.OPEN);
     }
 
-    static List<byte[]> chunks(Handle sql, UUID id) {
+    /** A test's samples, for {@code SampleChunks.decode}. */
+    public static List<byte[]> chunks(Handle sql, UUID id) {
         return sql.select("SELECT samples FROM walk_chunk WHERE test_id = ? ORDER BY seq", id)
                 .mapTo(byte[].class)
                 .list();

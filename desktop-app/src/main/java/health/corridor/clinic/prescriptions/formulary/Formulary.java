@@ -50,7 +50,7 @@ public final class Formulary {
     }
 
     /** The starter list, as no clinic has edited it. */
-    static Formulary starter() {
+    public static Formulary starter() {
         return STARTER;
     }
 
