@@ -2,7 +2,9 @@ package health.corridor.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import health.corridor.text.Failures;
 import health.corridor.text.Refusal;
+import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,6 +21,8 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class DataFolder implements AutoCloseable {
     /** Closing any channel on a file drops the process's lock on it, so a second one must never be opened. */
     private static final Set<Path> OWNED = ConcurrentHashMap.newKeySet();
+
+    private static final long NEXT_TO_NO_BYTES = 1 << 20;
 
     private final Path path;
     private final FileChannel lock;
@@ -40,8 +44,15 @@ public final class DataFolder implements AutoCloseable {
             }
             return finished(lock(path));
         } catch (IOException e) {
-            throw new Refusal(e, "folder.unwritable", folder);
+            throw cannotWrite(folder, e);
         }
+    }
+
+    /** Says why a write failed. The system may word its reason in any language, so the disk is asked as well. */
+    static Refusal cannotWrite(Path folder, IOException cause) {
+        File disk = folder.toFile();
+        boolean full = disk.isDirectory() && disk.canWrite() && disk.getUsableSpace() < NEXT_TO_NO_BYTES;
+        return new Refusal(cause, full || Failures.noRoom(cause) ? "folder.full" : "folder.unwritable", folder);
     }
 
     private static DataFolder finished(DataFolder folder) {
@@ -110,7 +121,7 @@ public final class DataFolder implements AutoCloseable {
             Files.move(draft, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
             Disk.syncFolder(path);
         } catch (IOException e) {
-            throw new Refusal(e, "folder.unwritable", path);
+            throw cannotWrite(path, e);
         }
     }
 
@@ -119,7 +130,7 @@ public final class DataFolder implements AutoCloseable {
         try {
             Files.deleteIfExists(path.resolve(name));
         } catch (IOException e) {
-            throw new Refusal(e, "folder.unwritable", path);
+            throw cannotWrite(path, e);
         }
     }
 

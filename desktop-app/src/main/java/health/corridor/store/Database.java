@@ -1,49 +1,43 @@
 package health.corridor.store;
 
-import java.util.concurrent.locks.ReentrantReadWriteLock;
-import java.util.concurrent.locks.ReadWriteLock;
-import java.sql.Connection;
-import java.io.IOException;
-import com.zaxxer.hikari.HikariConfig;
-import com.zaxxer.hikari.HikariDataSource;
-import com.zaxxer.hikari.pool.HikariPool;
 import health.corridor.text.Refusal;
-import java.nio.file.Path;
+import java.io.IOException;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.Optional;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.h2.jdbcx.JdbcDataSource;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.argument.ArgumentFactory;
 
-/** The encrypted H2 database. A transaction that has returned is on the disk. */
+/**
+ * The encrypted H2 database. A transaction that has returned is on the disk. A failed write stops H2, and the next piece
+ * of work starts it again, so a session outlasts a full disk.
+ */
 public final class Database implements AutoCloseable {
     static final String NAME = "records";
     static final String FILE = NAME + ".mv.db";
-
-    /**
-     * By default H2 holds commits in memory, where a kill loses them. Its trace file would quote patients' data in the
-     * clear, and its exit hook would close the database under a test's last save.
-     */
-    private static final String SETTINGS =
-            ";CIPHER=AES;WRITE_DELAY=0;TRACE_LEVEL_FILE=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;MAX_COMPACT_TIME=1000;CACHE_SIZE=65536";
+    static final String CHECKS = NAME + ".check";
 
     private final DataFolder folder;
     private final Jdbi jdbi;
 
-    /** Shared by all work, and held alone while the file is being replaced. */
-    private final ReadWriteLock use = new ReentrantReadWriteLock();
+    /** Shared by all work, and held alone while the file is being replaced or opened again. */
+    private final ReentrantReadWriteLock use = new ReentrantReadWriteLock();
 
-    private volatile HikariDataSource pool;
+    private volatile Engine engine;
+    private Secrets secrets;
+    private boolean closed;
 
-    private Database(DataFolder folder, HikariDataSource first) {
+    private Database(DataFolder folder, Secrets secrets, Engine first) {
         this.folder = folder;
-        this.pool = first;
-        this.jdbi = Jdbi.create(() -> pool.getConnection());
+        this.secrets = secrets;
+        this.engine = first;
+        this.jdbi = Jdbi.create(() -> engine.connections().getConnection());
         // Jdbi would bind a timestamp and lose the offset at which a thing was observed.
         ArgumentFactory keepOffsets =
                 (type, value, config) -> value instanceof OffsetDateTime || value instanceof LocalDate
@@ -60,6 +54,7 @@ public final class Database implements AutoCloseable {
     /** Removes what an interrupted set-up left behind. */
     public static void discard(DataFolder folder) {
         folder.delete(FILE);
+        folder.delete(CHECKS);
     }
 
     /** Makes the database of a new clinic. */
@@ -69,7 +64,7 @@ public final class Database implements AutoCloseable {
 
     /** The same with the tables of a given format. */
     static Database create(DataFolder folder, Secrets secrets, int format) {
-        Database database = new Database(folder, connect(folder, secrets, ""));
+        Database database = new Database(folder, secrets, Engine.create(folder, secrets));
         try {
             database.migrate(format);
             return database;
@@ -81,69 +76,47 @@ public final class Database implements AutoCloseable {
 
     /** Opens the database in whatever format it has. */
     static Database open(DataFolder folder, Secrets secrets) {
-        return new Database(folder, connectToExisting(folder, secrets));
+        return new Database(folder, secrets, Engine.open(folder, secrets));
     }
 
-    /** A missing or emptied file is refused, since H2 would put an empty clinic in its place. */
-    private static HikariDataSource connectToExisting(DataFolder folder, Secrets secrets) {
-        Path file = folder.path().resolve(FILE);
-        if (file.toFile().length() == 0) {
-            throw new Refusal("folder.damaged", file);
-        }
-        return connect(folder, secrets, ";IFEXISTS=TRUE");
-    }
-
-    private static HikariDataSource connect(DataFolder folder, Secrets secrets, String moreSettings) {
-        JdbcDataSource h2 = new JdbcDataSource();
-        h2.setURL("jdbc:h2:file:" + folder.path().resolve(NAME) + SETTINGS + moreSettings);
-        h2.setUser("corridor");
-        h2.setPassword(secrets.databaseKeyHex() + " corridor"); // the file's key, a space, the SQL user's password
-        HikariConfig config = new HikariConfig();
-        config.setDataSource(h2);
-        config.setMaximumPoolSize(4);
-        config.setMinimumIdle(1);
-        config.setMaxLifetime(0); // H2 closes the file with its last connection
-        try {
-            return new HikariDataSource(config);
-        } catch (HikariPool.PoolInitializationException e) {
-            throw new Refusal(e, "folder.damaged", folder.path().resolve(FILE));
-        }
-    }
-
-    /** The format that the tables have. A newer one than this release's is refused. */
+    /**
+     * The format that the tables have. A newer one than this release's is refused. An older one gets no checksums, since
+     * its own release may yet write to it.
+     */
     int format() {
-        try {
-            int format = Migrations.applied(pool);
+        return using(running -> {
+            int format = Migrations.applied(running.connections());
             if (format > Migrations.LATEST) {
                 throw new Refusal("folder.newer", folder.path());
             }
             if (format == 0) {
                 throw new Refusal("folder.damaged", folder.path().resolve(FILE));
             }
+            if (format == Migrations.LATEST) {
+                running.keepChecks();
+            }
             return format;
-        } catch (SQLException e) {
-            throw new Refusal(e, "folder.damaged", folder.path().resolve(FILE));
-        }
+        });
     }
 
     void migrate(int format) {
-        try {
-            Migrations.apply(pool, format);
-        } catch (SQLException e) {
-            throw new IllegalStateException(e);
-        }
+        using(running -> {
+            Migrations.apply(running.connections(), format);
+            running.keepChecks();
+            running.acknowledge();
+            return format;
+        });
     }
 
     /** Lends a connection for copying rows. */
     void connected(Copying work) {
-        use.readLock().lock();
-        try (Connection connection = pool.getConnection()) {
-            work.on(connection);
-        } catch (SQLException | IOException e) {
-            throw new IllegalStateException(e);
-        } finally {
-            use.readLock().unlock();
-        }
+        using(running -> {
+            try (Connection connection = running.connections().getConnection()) {
+                work.on(connection);
+            }
+            running.acknowledge();
+            return work;
+        });
     }
 
     /** Waits for the work under way, and keeps all other work waiting. */
@@ -156,26 +129,23 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** Connects again after {@link #close()}, to a file that has been replaced. */
-    void reopen(Secrets secrets) {
-        pool = connectToExisting(folder, secrets);
+    /** Connects again after {@link #close()}, to a file that has been replaced. If that fails, later work tries again. */
+    synchronized void reopen(Secrets next) {
+        secrets = next;
+        closed = false;
+        engine = Engine.open(folder, next);
     }
 
     /** Does the work in one transaction, and forces it to the disk before returning. Inside another, it joins that one. */
     public <T> T transact(Function<Handle, T> work) {
-        use.readLock().lock();
-        try {
-            return jdbi.withHandle(handle -> {
-                if (handle.isInTransaction()) {
-                    return work.apply(handle);
-                }
-                T result = handle.inTransaction(work::apply);
-                handle.execute("CHECKPOINT SYNC");
-                return result;
-            });
-        } finally {
-            use.readLock().unlock();
-        }
+        return using(running -> jdbi.withHandle(handle -> {
+            if (handle.isInTransaction()) {
+                return work.apply(handle);
+            }
+            T result = handle.inTransaction(work::apply);
+            running.acknowledge();
+            return result;
+        }));
     }
 
     /** The same, for work that has no result. */
@@ -187,13 +157,41 @@ public final class Database implements AutoCloseable {
     }
 
     @Override
-    public void close() {
-        pool.close();
+    public synchronized void close() {
+        closed = true;
+        engine.close();
+    }
+
+    private <T> T using(Use<T> work) {
+        if (engine.stopped() && use.getReadHoldCount() == 0) {
+            alone(this::restart);
+        }
+        use.readLock().lock();
+        Engine running = engine;
+        try {
+            return work.of(running);
+        } catch (IOException | SQLException | RuntimeException e) {
+            throw running.explained(e);
+        } finally {
+            use.readLock().unlock();
+        }
+    }
+
+    private synchronized void restart() {
+        if (!closed && engine.stopped()) {
+            engine.close();
+            engine = Engine.open(folder, secrets);
+        }
     }
 
     /** Work on a plain connection. */
     @FunctionalInterface
     interface Copying {
         void on(Connection connection) throws IOException, SQLException;
+    }
+
+    @FunctionalInterface
+    private interface Use<T> {
+        T of(Engine running) throws IOException, SQLException;
     }
 }

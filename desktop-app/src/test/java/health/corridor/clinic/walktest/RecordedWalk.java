@@ -1,0 +1,82 @@
+package health.corridor.clinic.walktest;
+
+import health.corridor.analytics.signal.Signal;
+import health.corridor.clinic.access.Session;
+import health.corridor.clinic.core.Form;
+import health.corridor.clinic.core.PatientId;
+import health.corridor.clinic.core.SampleChunks;
+import health.corridor.clinic.demo.SteppedSource;
+import health.corridor.clinic.demo.SteppedWalk;
+import health.corridor.clinic.patients.Patient;
+import health.corridor.clinic.walktest.live.WalkSink.Batch;
+import health.corridor.clinic.walktest.live.WalkStart;
+import health.corridor.clinic.walktest.log.WalkEvent;
+import health.corridor.clinic.walktest.result.ClosingForm;
+import health.corridor.clinic.walktest.result.WalkTest;
+import health.corridor.clinic.core.Action;
+import health.corridor.drivers.source.Origin;
+import health.corridor.drivers.source.Scenario;
+import health.corridor.drivers.source.Simulation;
+import health.corridor.drivers.source.Simulator;
+import health.corridor.testing.TestClinic;
+import java.util.List;
+import java.util.UUID;
+
+/** A simulated six-minute test that is walked once, and can then be saved again and again without being analysed. */
+public final class RecordedWalk {
+    /** How often the bedside saves. */
+    public static final double SAVE_S = 0.75;
+
+    private static final double DURATION_S = 360;
+
+    private final WalkTest first;
+    private final List<Signal> samples;
+
+    /** Walks it at a bedside, and saves it. */
+    public RecordedWalk(Session session, Patient patient, long seed) {
+        Simulation truth = Simulator.record(Scenario.seeded(seed), DURATION_S);
+        SteppedWalk walk = new SteppedWalk(
+                session,
+                TestClinic.timing().wall(),
+                patient.id(),
+                new SteppedSource("Simulator", Origin.SIMULATED, truth.recording(), truth.vitals()),
+                TestClinic.SETUP);
+        truth.lengthEndsS().forEach(atS -> walk.at(atS).countLength());
+        walk.at(DURATION_S);
+        first = walk.review();
+        close(session, first.id());
+        samples = session.gate().glance(Action.VIEW_WALKS, work -> SampleChunks.decode(WalkTable.chunks(work.sql(), first.id())));
+    }
+
+    /** Saves it as a new test through the bedside's own recorder, in commits this far apart, and then closes it. */
+    public void repeat(Session session, PatientId patient, double everyS) {
+        WalkStart start = new WalkStart(
+                UUID.randomUUID(), patient, session.gate().timing().now(), first.setup(), first.start().sensors());
+        WalkRecorder recorder = new WalkRecorder(session.gate());
+        List<WalkEvent> events = first.log().events();
+        int saved = 0;
+        for (int number = 0; number * everyS < DURATION_S; number++) {
+            double fromS = number * everyS;
+            double untilS = fromS + everyS;
+            int due = saved;
+            while (due < events.size() && events.get(due).atS() <= untilS) {
+                due++;
+            }
+            List<Signal> blocks = samples.stream()
+                    .map(signal -> signal.slice(signal.indexAt(fromS), signal.indexAt(untilS)))
+                    .toList();
+            recorder.save(start, new Batch(number, saved, events.subList(saved, due), blocks, untilS));
+            saved = due;
+        }
+        session.gate().run(Action.REVIEW_WALK, work -> WalkTable.keepSensed(work.sql(), start.id(), first.sensed()));
+        close(session, start.id());
+    }
+
+    private static void close(Session session, UUID id) {
+        WalkTests tests = new WalkTests(session.gate(), session.clinicName());
+        WalkTest test = tests.review(id);
+        Form closing = ClosingForm.initial(test).with("partialM", 0);
+        tests.keepDraft(test, closing);
+        tests.save(test, closing);
+    }
+}
