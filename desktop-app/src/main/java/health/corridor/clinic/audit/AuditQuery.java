@@ -1,0 +1,146 @@
+package health.corridor.clinic.audit;
+
+import health.corridor.clinic.core.Emergency;
+import health.corridor.clinic.core.Form;
+import health.corridor.clinic.core.FormReader;
+import health.corridor.clinic.core.InvalidForm;
+import health.corridor.clinic.core.Work;
+import health.corridor.clinic.patients.PatientTable;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The filters of a search, as SQL over {@code audit_entry}. */
+final class AuditQuery {
+    private static final Pattern DAY_AND_TIME =
+            Pattern.compile("(?i)(.+?)[\\s,T]+(\\d{1,2}:\\d\\d\\s*(?:[ap]\\.?m\\.?)?)");
+
+    private final List<String> conditions = new ArrayList<>(List.of("TRUE"));
+    private final List<Object> arguments = new ArrayList<>();
+    private final List<String> asked = new ArrayList<>();
+
+    private AuditQuery() {}
+
+    /** Reads the fields of {@link AuditLog#search}, and notes them in the search's own entry. */
+    static AuditQuery read(Work work, Form typed) {
+        FormReader form = new FormReader(typed);
+        AuditQuery query = new AuditQuery();
+        OffsetDateTime from = moment(work, form, "from", false);
+        OffsetDateTime until = moment(work, form, "to", true);
+        if (from != null && until != null && !from.isBefore(until)) {
+            form.reject("to", "audit.endBeforeStart");
+        }
+        if (from != null) {
+            query.where("from " + from, "happened_at >= ?", List.of(from));
+        }
+        if (until != null) {
+            query.where("before " + until, "happened_at < ?", List.of(until));
+        }
+        query.ofKind(form.choice("kind", Kind.class));
+        query.byUser(work, form);
+        query.aboutPatient(work, form);
+        form.check();
+        work.notes(String.join(", ", query.asked));
+        return query;
+    }
+
+    String condition() {
+        return String.join(" AND ", conditions);
+    }
+
+    List<Object> arguments() {
+        return arguments;
+    }
+
+    private void ofKind(@Nullable Kind kind) {
+        if (kind == null) {
+            return;
+        }
+        String words = "kind " + kind.name().toLowerCase(Locale.ROOT);
+        List<String> deeds =
+                Deeds.of(Stream.of(Kind.values()).filter(each -> kind == Kind.OTHER ? each != kind : each == kind));
+        String among = "deed IN (" + String.join(", ", Collections.nCopies(deeds.size(), "?")) + ")";
+        if (kind == Kind.EMERGENCY) {
+            // Only those who began emergency access have entries under it, and an index finds theirs.
+            where(
+                    words,
+                    "actor IN (SELECT actor FROM audit_entry WHERE " + among + ") AND (" + among + " OR detail LIKE '"
+                            + Emergency.FLAG + "%')",
+                    Stream.concat(deeds.stream(), deeds.stream()).toList());
+        } else {
+            where(words, kind == Kind.OTHER ? "NOT " + among : among, deeds);
+        }
+    }
+
+    /** A mistyped name must not pass for someone who did nothing. */
+    private void byUser(Work work, FormReader form) {
+        String user = form.line("user").toLowerCase(Locale.ROOT);
+        if (user.isEmpty()) {
+            return;
+        }
+        if (!AuditTable.users(work.sql()).contains(user)) {
+            form.reject("user", "audit.noSuchUser");
+        }
+        where("user " + user, "actor = ?", List.of(user));
+    }
+
+    private void aboutPatient(Work work, FormReader form) {
+        if (form.blank("patient")) {
+            return;
+        }
+        PatientTable.numbered(work, form.line("patient"))
+                .ifPresentOrElse(
+                        patient -> {
+                            work.concerns(patient.id());
+                            where("one patient", "patient_id = ?", List.of(patient.id().value()));
+                        },
+                        () -> form.reject("patient", "audit.noSuchPatient"));
+    }
+
+    private void where(String words, String condition, List<?> values) {
+        asked.add(words);
+        conditions.add(condition);
+        arguments.addAll(values);
+    }
+
+    /** Where a typed day, minute or ISO 8601 time begins, or else the first instant after it. */
+    private static @Nullable OffsetDateTime moment(Work work, FormReader form, String field, boolean after) {
+        String typed = form.line(field);
+        if (typed.isEmpty()) {
+            return null;
+        }
+        try {
+            OffsetDateTime exact = OffsetDateTime.parse(typed);
+            return after ? exact.plus(1, exact.getNano() == 0 ? ChronoUnit.SECONDS : ChronoUnit.MILLIS) : exact;
+        } catch (DateTimeParseException notIso) {
+            Matcher parts = DAY_AND_TIME.matcher(typed);
+            if (parts.matches()) {
+                return minute(work, field, parts.group(1), parts.group(2)).plusMinutes(after ? 1 : 0);
+            }
+            LocalDate day = form.date(field).plusDays(after ? 1 : 0);
+            ZoneId zone = work.timing().wall().getZone();
+            return day.atStartOfDay(zone).toOffsetDateTime();
+        }
+    }
+
+    private static OffsetDateTime minute(Work work, String field, String day, String time) {
+        FormReader parts = new FormReader(Form.EMPTY.with("day", day).with("time", time));
+        OffsetDateTime minute = parts.moment("day", "time", work.timing());
+        try {
+            parts.check();
+            return minute;
+        } catch (InvalidForm invalid) {
+            throw InvalidForm.at(field, "audit.asSaid", String.join(" ", invalid.errors().values()));
+        }
+    }
+}

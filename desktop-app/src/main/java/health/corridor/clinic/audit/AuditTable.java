@@ -1,0 +1,93 @@
+package health.corridor.clinic.audit;
+
+import health.corridor.clinic.core.Actor;
+import health.corridor.clinic.core.AuditChain;
+import health.corridor.clinic.core.AuditEntry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jdbi.v3.core.Handle;
+
+/** The SQL that reads the audit log. Of a patient it reads the record number, and never the name. */
+final class AuditTable {
+    /** So many entries are read in a few milliseconds, whatever the filters. */
+    static final int STRETCH = 5000;
+
+    private static final String LINES = """
+            SELECT e.*, p.record_number, p.simulated
+            FROM (SELECT * FROM audit_entry WHERE %s) e LEFT JOIN patient p ON p.id = e.patient_id ORDER BY e.seq""";
+
+    private AuditTable() {}
+
+    /** The number of the newest entry. */
+    static long length(Handle sql) {
+        return sql.select("SELECT entries FROM audit_chain WHERE writer = ?", AuditChain.WRITER)
+                .mapTo(Long.class)
+                .findOne()
+                .orElse(0L);
+    }
+
+    /** Everyone who has or had an account, and Corridor itself. */
+    static List<String> users(Handle sql) {
+        List<String> staff = sql.select("SELECT user_name FROM staff ORDER BY user_name")
+                .mapTo(String.class)
+                .list();
+        return Stream.concat(staff.stream(), Stream.of(Actor.SYSTEM.userName())).toList();
+    }
+
+    /**
+     * The newest entries that match, up to an entry's number. What is common is found among the last entries; what is
+     * not has few enough matches to be gathered through an index and sorted.
+     */
+    static List<AuditLine> newest(Handle sql, AuditQuery query, long upTo, int most) {
+        String newestFirst = " ORDER BY seq DESC FETCH FIRST " + most + " ROWS ONLY";
+        List<AuditLine> recent = lines(sql, inStretch(query) + newestFirst, " DESC", query, upTo - STRETCH, upTo);
+        return recent.size() == most || upTo <= STRETCH
+                ? recent
+                : lines(
+                        sql,
+                        query.condition() + " AND " + unindexed("writer = ? AND seq > ? AND seq <= ?") + newestFirst,
+                        " DESC",
+                        query,
+                        0,
+                        upTo);
+    }
+
+    /** The entries that match in one stretch of the log, oldest first. */
+    static List<AuditLine> between(Handle sql, AuditQuery query, long after, long upTo) {
+        return lines(sql, inStretch(query), "", query, after, upTo);
+    }
+
+    /** The last entries, oldest first. */
+    static List<AuditEntry> last(Handle sql, int count) {
+        return sql.select(
+                        "SELECT * FROM audit_entry WHERE writer = ? AND seq > ? ORDER BY seq",
+                        AuditChain.WRITER,
+                        length(sql) - count)
+                .map((row, context) -> AuditEntry.of(row))
+                .list();
+    }
+
+    private static String inStretch(AuditQuery query) {
+        return unindexed(query.condition()) + " AND writer = ? AND seq > ? AND seq <= ?";
+    }
+
+    /** The same condition, in a form that leaves the choice of an index to the others. */
+    private static String unindexed(String condition) {
+        return "CASE WHEN " + condition + " THEN 1 ELSE 0 END = 1";
+    }
+
+    private static List<AuditLine> lines(
+            Handle sql, String where, String direction, AuditQuery query, long after, long upTo) {
+        List<Object> arguments = new ArrayList<>(query.arguments());
+        arguments.addAll(List.of(AuditChain.WRITER, after, upTo));
+        return sql.select(LINES.formatted(where) + direction, arguments.toArray())
+                .map((row, context) -> new AuditLine(
+                        row.getLong("seq"),
+                        AuditEntry.of(row),
+                        Objects.toString(row.getString("record_number"), ""),
+                        row.getBoolean("simulated")))
+                .list();
+    }
+}

@@ -1,0 +1,17 @@
+package health.corridor.clinic.audit;
+
+/** What sort of thing an audit entry tells of. */
+public enum Kind {
+    SIGN_IN,
+    VIEW,
+    CHANGE,
+    PRINT,
+    EXPORT,
+    DENIAL,
+
+    /** Emergency access and the recovery key. A search for it also finds all that was done under emergency access. */
+    EMERGENCY,
+
+    /** Corridor's own notices, and deeds that this release does not know. */
+    OTHER
+}
