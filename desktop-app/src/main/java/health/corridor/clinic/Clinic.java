@@ -5,6 +5,8 @@ import health.corridor.clinic.access.Session;
 import health.corridor.clinic.access.Staff;
 import health.corridor.clinic.alerts.Alerts;
 import health.corridor.clinic.alerts.Review;
+import health.corridor.clinic.audit.AuditLog;
+import health.corridor.clinic.audit.ClockWatch;
 import health.corridor.clinic.core.Actor;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.Gate;
@@ -44,6 +46,8 @@ public record Clinic(
         Studio studio,
         Models models,
         Backups backups,
+        AuditLog audit,
+        ClockWatch clock,
         Staff staff) {
     /** The use cases of a session. */
     public static Clinic of(Session session) {
@@ -72,6 +76,8 @@ public record Clinic(
                 new Studio(gate),
                 new Models(gate),
                 new Backups(gate, session.vault()),
+                new AuditLog(gate),
+                new ClockWatch(gate),
                 new Staff(session));
     }
 

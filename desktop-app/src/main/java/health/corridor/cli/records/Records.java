@@ -16,7 +16,9 @@ public record Records(Credentials credentials, Timing timing) {
         char[] password = credentials.password(false);
         try (FrontDoor door = FrontDoor.open(DataOption.clinic(command), timing);
                 Session session = door.signIn(userName, password)) {
-            return work.apply(Clinic.of(session));
+            Clinic clinic = Clinic.of(session);
+            clinic.clock().look().ifPresent(command.commandLine().getErr()::println);
+            return work.apply(clinic);
         } finally {
             Arrays.fill(password, '\0');
         }

@@ -1,19 +1,22 @@
 package health.corridor.ui.admin;
 
 import health.corridor.ui.backups.BackupsController;
+import health.corridor.ui.audit.AuditController;
 import health.corridor.ui.kit.Page;
-import health.corridor.ui.staff.StaffController;
 import health.corridor.ui.kit.Workspace;
+import health.corridor.ui.staff.StaffController;
 
 /** The administrator's pages, in order. */
 enum Tab {
     STAFF,
+    AUDIT,
     BACKUPS;
 
     Page page(Workspace workspace) {
         return switch (this) {
             case STAFF -> new StaffController(workspace);
             case BACKUPS -> new BackupsController(workspace);
+            case AUDIT -> new AuditController(workspace);
         };
     }
 }

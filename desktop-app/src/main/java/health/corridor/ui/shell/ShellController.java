@@ -5,6 +5,7 @@ import health.corridor.clinic.core.Action;
 import health.corridor.clinic.core.Actor;
 import health.corridor.clinic.patients.Patient;
 import health.corridor.text.Messages;
+import health.corridor.ui.audit.ClockBar;
 import health.corridor.ui.kit.Dialogs;
 import health.corridor.ui.kit.Page;
 import health.corridor.ui.kit.Sounds;
@@ -87,6 +88,7 @@ public final class ShellController {
         userName.setText(actor.fullName());
         linksPane.setContent(links);
         main.getChildren().add(0, banner);
+        main.getChildren().add(1, new ClockBar(workspace, navigation.disabledProperty()));
         dark.selectedProperty().bindBidirectional(workspace.theme().dark());
         progress.visibleProperty().bind(workspace.tasks().running().greaterThan(0));
         progress.progressProperty()
