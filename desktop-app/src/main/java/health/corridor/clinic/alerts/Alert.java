@@ -53,6 +53,16 @@ public record Alert(
         return state == State.NEW || state == State.ACKNOWLEDGED;
     }
 
+    /** Only an alert of silence can lie ahead. Any other that seems to was raised under a wrong clock. */
+    boolean pending(OffsetDateTime now) {
+        return finding.rule() == Rule.NO_REPORT && version == 1 && raisedAt.isAfter(now);
+    }
+
+    /** No rule lets an alert wait past this. One that would was raised under a wrong clock, and counts as escalated. */
+    static OffsetDateTime latestEscalation(OffsetDateTime now) {
+        return now.plusHours(Threshold.ESCALATE_HOURS.most());
+    }
+
     /** When it goes, or went, to every doctor; never, once it is acknowledged. */
     Optional<OffsetDateTime> escalatesAt(Rules rules) {
         return state == State.NEW && urgency() == Urgency.URGENT

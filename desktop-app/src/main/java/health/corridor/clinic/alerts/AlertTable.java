@@ -19,7 +19,7 @@ public final class AlertTable {
     /** A patient's open alerts, by need. */
     public static List<Alert> open(Work work, PatientId patient) {
         return unclosed(work, patient).stream()
-                .filter(alert -> !alert.raisedAt().isAfter(work.now()))
+                .filter(alert -> !alert.pending(work.now()))
                 .sorted(Alert.BY_NEED)
                 .toList();
     }
@@ -47,11 +47,11 @@ public final class AlertTable {
         return work
                 .sql()
                 .select(
-                        "SELECT a.*, p.record_number FROM alert a JOIN patient p ON p.id = a.patient_id WHERE a.open_key IS NOT NULL AND a.raised_at <= ?",
-                        work.now())
+                        "SELECT a.*, p.record_number FROM alert a JOIN patient p ON p.id = a.patient_id WHERE a.open_key IS NOT NULL")
                 .map((row, context) -> new Alerts.Open(row.getString("record_number"), alert(row)))
                 .list()
                 .stream()
+                .filter(open -> !open.alert().pending(work.now()))
                 .sorted(Comparator.comparing(Alerts.Open::recordNumber)
                         .thenComparing(Alerts.Open::alert, Alert.BY_NEED))
                 .toList();

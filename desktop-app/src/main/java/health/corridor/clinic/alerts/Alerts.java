@@ -39,9 +39,13 @@ public final class Alerts {
         return gate.glance(Action.VIEW_WORKLIST, Worklist::escalated);
     }
 
-    /** Every open alert of the clinic. */
+    /** Every open alert of the clinic, for a table that leaves Corridor. */
     public List<Open> open() {
-        return gate.perform(Action.VIEW_ALERTS, AlertTable::openInClinic);
+        return gate.perform(Action.EXPORT_ALERTS, work -> {
+            List<Open> open = AlertTable.openInClinic(work);
+            work.concernsEach(open.stream().map(each -> each.alert().patient()).distinct().toList());
+            return open;
+        });
     }
 
     /** One patient's alerts. */

@@ -37,7 +37,7 @@ public record PatientAlerts(
             return alert.finding().rule() == Rule.NO_REPORT ? Need.SILENT : Need.REVIEW;
         }
         return alert.escalatesAt(rules.rules())
-                .map(at -> at.isAfter(now) ? Need.URGENT : Need.ESCALATED)
+                .map(at -> at.isAfter(now) && !at.isAfter(Alert.latestEscalation(now)) ? Need.URGENT : Need.ESCALATED)
                 .orElse(Need.IN_HAND);
     }
 

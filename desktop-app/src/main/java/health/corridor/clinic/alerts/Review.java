@@ -1,6 +1,7 @@
 package health.corridor.clinic.alerts;
 
 import health.corridor.clinic.core.PatientId;
+import health.corridor.clinic.core.Timing;
 import health.corridor.clinic.core.Work;
 import health.corridor.clinic.patients.PatientStatus;
 import health.corridor.clinic.patients.PatientTable;
@@ -32,10 +33,27 @@ public final class Review {
         boolean active = PatientTable.read(work, patient).details().status() == PatientStatus.ACTIVE;
         List<Assessment> standing = active ? AssessmentTable.standing(work, patient) : List.of();
         Rules rules = RuleTable.sheet(work, patient).rules();
-        List<Finding> findings = Findings.of(Findings.history(standing, work.timing()), rules, work.timing());
+        List<Finding> findings = findings(work, standing, rules);
         List<Alert> alerts = new Review(work, patient, active).reconcile(findings);
         StandingTable.save(
                 work, patient, standing.isEmpty() ? null : Digest.of(work, patient, standing, findings), alerts, rules);
+    }
+
+    /**
+     * An assessment that a wrong clock dated in the future must not hide those that follow it. But the clock may be the
+     * one that is wrong now, so what holds with such assessments counts as well as what holds without them.
+     */
+    private static List<Finding> findings(Work work, List<Assessment> standing, Rules rules) {
+        List<Assessment> past = standing.stream()
+                .filter(each -> !Timing.misdated(each.answers().observedAt(), work.now()))
+                .toList();
+        Map<String, Finding> worst = new LinkedHashMap<>();
+        for (List<Assessment> history : past.size() == standing.size() ? List.of(past) : List.of(past, standing)) {
+            Findings.of(Findings.history(history, work.timing()), rules, work.timing())
+                    .forEach(finding ->
+                            worst.merge(finding.key(), finding, (one, other) -> other.worseThan(one) ? other : one));
+        }
+        return List.copyOf(worst.values());
     }
 
     /** Returns the alerts that are left unclosed. */
@@ -54,18 +72,27 @@ public final class Review {
             // What someone has resolved stays resolved, until there is a newer or a worse answer.
             if (resolved.stream()
                     .map(Alert::finding)
-                    .noneMatch(seen -> seen.key().equals(finding.key()) && !finding.newsAfter(seen))) {
+                    .noneMatch(seen -> seen.key().equals(finding.key()) && covers(seen, finding))) {
                 unclosed.add(AlertTable.raise(work, patient, finding, dueAt(finding)));
             }
         }
         return unclosed;
     }
 
+    private boolean covers(Finding seen, Finding finding) {
+        return !finding.newsAfter(seen) && misdated(seen) == misdated(finding);
+    }
+
+    private boolean misdated(Finding finding) {
+        return Timing.misdated(finding.latest().at(), work.now());
+    }
+
     private Optional<Alert> carriedOn(Alert alert, @Nullable Finding finding) {
-        if (alert.finding().equals(finding)) {
+        boolean putOff = finding != null && alert.pending(dueAt(finding)); // raised under a clock that was ahead
+        if (alert.finding().equals(finding) && !putOff) {
             return Optional.of(alert);
         }
-        if (alert.raisedAt().isAfter(work.now()) && alert.finding().rule() == Rule.NO_REPORT) {
+        if (alert.pending(work.now())) {
             AlertTable.forget(work, alert);
             return Optional.empty();
         }

@@ -39,6 +39,10 @@ public enum Threshold {
         return usual;
     }
 
+    int most() {
+        return most;
+    }
+
     /** A field as it is stored: empty, {@link Rules#OFF} or a number. */
     String read(FormReader form, String field) {
         boolean optional = this != PAIN_DAYS && this != ESCALATE_HOURS;

@@ -23,15 +23,17 @@ public record Worklist(List<Row> rows, Map<View, Integer> counts) {
     /** The most rows of one list. */
     public static final int MOST_ROWS = 2000;
 
+    private static final String ESCALATED = "(escalates_at <= :now OR escalates_at > :latest)";
+
     private static final String NEED = """
-            CASE WHEN escalates_at <= :now THEN 0 WHEN escalates_at IS NOT NULL THEN 1 WHEN urgent > 0 THEN 2
-              WHEN review > 0 THEN 3 WHEN silent_from <= :now THEN 4 ELSE 5 END""";
+            CASE WHEN %s THEN 0 WHEN escalates_at IS NOT NULL THEN 1 WHEN urgent > 0 THEN 2
+              WHEN review > 0 THEN 3 WHEN silent_from <= :now THEN 4 ELSE 5 END""".formatted(ESCALATED);
 
     /** A patient with no doctor is everybody's, and so is one whose alert has escalated. */
     private static final String MINE = """
-             AND (escalates_at <= :now
+             AND (%s
               OR patient_id NOT IN (SELECT patient_id FROM patient_doctor WHERE doctor_id <> :me)
-              OR patient_id IN (SELECT patient_id FROM alert WHERE assignee_id = :me AND open_key IS NOT NULL))""";
+              OR patient_id IN (SELECT patient_id FROM alert WHERE assignee_id = :me AND open_key IS NOT NULL))""".formatted(ESCALATED);
 
     /** Which patients to list. */
     public enum View {
@@ -53,7 +55,7 @@ public record Worklist(List<Row> rows, Map<View, Integer> counts) {
     static Worklist read(Work work, View view, boolean mine, int most) {
         String from = " FROM standing WHERE last_report_at IS NOT NULL" + (mine ? " " + MINE : "");
         Map<String, Object> arguments =
-                Map.of("now", work.now(), "me", work.actor().id());
+                Map.of("now", work.now(), "latest", Alert.latestEscalation(work.now()), "me", work.actor().id());
         List<Row> rows = work.sql()
                 .createQuery("SELECT " + NEED
                         + " AS need, silent_from <= :now AS silent, patient_id, urgent, review, digest_json" + from
@@ -69,6 +71,7 @@ public record Worklist(List<Row> rows, Map<View, Integer> counts) {
                         row.getBoolean("silent"),
                         Json.read(row.getString("digest_json"), Digest.class)))
                 .list();
+        work.lists(rows.stream().map(row -> row.patient().id()));
         String tallies = Stream.of(View.values())
                 .map(each -> "COUNT(*) FILTER (WHERE " + each.condition + ")")
                 .collect(Collectors.joining(", "));
@@ -83,7 +86,9 @@ public record Worklist(List<Row> rows, Map<View, Integer> counts) {
 
     static int escalated(Work work) {
         return work.sql()
-                .select("SELECT COUNT(*) FROM standing WHERE escalates_at <= ?", work.now())
+                .createQuery("SELECT COUNT(*) FROM standing WHERE " + ESCALATED)
+                .bind("now", work.now())
+                .bind("latest", Alert.latestEscalation(work.now()))
                 .mapTo(Integer.class)
                 .one();
     }

@@ -27,6 +27,14 @@ public record Timing(Clock wall, DoubleFunction<SampleClock> stopwatches) {
         return OffsetDateTime.now(wall).truncatedTo(ChronoUnit.MILLIS);
     }
 
+    /**
+     * Whether something that has happened is dated more than a day after now, as only a wrong clock can make it. Nothing
+     * so dated may pass for the newest.
+     */
+    public static boolean misdated(OffsetDateTime happened, OffsetDateTime now) {
+        return happened.isAfter(now.plusDays(1));
+    }
+
     /** The wall time where a thing was observed. A time in UTC says nothing of the place, so the clinic's zone applies. */
     public OffsetDateTime atPatient(OffsetDateTime observed) {
         return observed.getOffset().equals(ZoneOffset.UTC)

@@ -3,11 +3,14 @@ package health.corridor.clinic.core;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
 /** A use case in progress: its transaction, its actor and time, and what its audit entry will name. */
 public final class Work {
+    private static final int MOST_LISTED_BY_NAME = 10;
+
     /** Leaves room in the column for the mark of emergency access. */
     private static final int LONGEST_NOTE = 180;
 
@@ -67,9 +70,14 @@ public final class Work {
         detail = record.toString();
     }
 
-    /** Notes how many patients a list showed. Naming them all would multiply the log's size by the list's length. */
-    public void lists(int count) {
-        detail = "patients listed: " + count;
+    /**
+     * Notes how many patients a list showed, and names them if they are few. Naming all of a long list, at every key of
+     * a search, would bury what was done to each patient.
+     */
+    public void lists(Stream<PatientId> shown) {
+        List<PatientId> each = shown.distinct().toList();
+        patients = each.size() <= MOST_LISTED_BY_NAME ? each : List.of();
+        detail = "patients listed: " + each.size();
     }
 
     /** Gives the audit entry facts that identify no patient, cut to the length that it can hold. */

@@ -42,10 +42,15 @@ public final class Imports {
      * @param recordNumber of the one patient wanted; empty for everyone
      */
     public int exportSymptoms(String recordNumber, SymptomSink sink, Progress progress) {
-        return gate.perform(Action.EXPORT_SYMPTOMS, work -> {
-            String step = Messages.text("imports.exporting");
+        String step = Messages.text("imports.exporting");
+        // The audit entries are committed before the first row leaves, so that an export which is cut short has them.
+        List<Patient> patients = gate.perform(Action.EXPORT_SYMPTOMS, work -> {
             progress.report(step, 0, 0);
-            List<Patient> patients = recordNumber.isEmpty() ? everyone(work) : List.of(one(work, recordNumber));
+            List<Patient> wanted = recordNumber.isEmpty() ? everyone(work) : List.of(one(work, recordNumber));
+            work.concernsEach(wanted.stream().map(Patient::id).toList());
+            return wanted;
+        });
+        return gate.glance(Action.EXPORT_SYMPTOMS, work -> {
             sink.begin(extras(work, recordNumber.isEmpty() ? List.of() : patients));
             int rows = 0;
             for (int i = 0; i < patients.size(); i++) {
@@ -68,10 +73,8 @@ public final class Imports {
     }
 
     private static Patient one(Work work, String recordNumber) {
-        Patient patient = PatientTable.numbered(work, recordNumber)
+        return PatientTable.numbered(work, recordNumber)
                 .orElseThrow(() -> new Refusal("imports.noSuchNumber", recordNumber));
-        work.concerns(patient.id());
-        return patient;
     }
 
     /** Of one patient, or of everyone when none is given. */

@@ -14,6 +14,7 @@ import health.corridor.clinic.patients.Sex;
 import health.corridor.clinic.symptoms.AssessmentTable;
 import health.corridor.text.Formats;
 import health.corridor.text.Messages;
+import java.util.ArrayList;
 import java.util.List;
 
 /** One import of patients. It never changes what someone has recorded about a patient. */
@@ -21,6 +22,7 @@ final class PatientImport {
     private final Work work;
     private final PatientBatch batch;
     private final Notes notes = new Notes();
+    private final List<PatientId> changed = new ArrayList<>();
     private int added;
     private int completed;
 
@@ -45,6 +47,7 @@ final class PatientImport {
             }
             progress.report(step, i + 1, entries.size());
         }
+        work.concernsEach(changed);
         return new Outcome(added, entries.size() - added - completed, completed, notes.sentences());
     }
 
@@ -104,6 +107,7 @@ final class PatientImport {
     private void save(Patient patient) {
         PatientTable.save(work, patient);
         work.changed(patient.id());
+        changed.add(patient.id());
     }
 
     private ImportFault fault(Entry entry, String key, Object... arguments) {

@@ -34,6 +34,7 @@ final class SymptomImport {
     private final Progress progress;
     private final Notes notes = new Notes();
     private final String step = Messages.text("imports.saving");
+    private final List<PatientId> changed = new ArrayList<>();
     private final int total;
     private int added;
     private int alreadyThere;
@@ -58,6 +59,7 @@ final class SymptomImport {
         // In the order of the indexes, H2 fills one page after another instead of rewriting them all again and again.
         matches.sort(Comparator.comparing(match -> match.patient().id().value()));
         matches.forEach(this::save);
+        work.concernsEach(changed);
         // The commit takes nearly as long again, and reports nothing.
         progress.report(Messages.text("imports.committing"), 0, 0);
         return new Outcome(added, alreadyThere, unknown.size(), notes.sentences());
@@ -105,6 +107,7 @@ final class SymptomImport {
         }
         if (!fresh.isEmpty()) {
             work.changed(patient);
+            changed.add(patient);
         }
     }
 

@@ -1,8 +1,10 @@
 package health.corridor.clinic.patients;
 
 import health.corridor.clinic.core.PatientId;
+import health.corridor.clinic.core.Timing;
 import health.corridor.clinic.core.Work;
 import java.time.OffsetDateTime;
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class MeasurementTable {
     private MeasurementTable() {}
 
-    /** A patient with all their measurements. */
+    /** A patient with all their measurements. Those that a wrong clock dated in the future come last. */
     public static PatientRecord record(Work work, PatientId patient) {
         return new PatientRecord(PatientTable.get(work, patient), of(work, patient));
     }
@@ -28,7 +30,10 @@ public final class MeasurementTable {
                         row.getObject("height_cm", Double.class),
                         row.getObject("weight_kg", Double.class),
                         row.getBoolean("in_error")))
-                .list();
+                .list()
+                .stream()
+                .sorted(Comparator.comparing(each -> Timing.misdated(each.observedAt(), work.now())))
+                .toList();
     }
 
     /** Adds a measurement. */

@@ -28,7 +28,11 @@ public final class Patients {
 
     /** Finds patients by parts of their name, record number or birth date, whatever the case and accents. */
     public List<Patient> search(String typed) {
-        return gate.perform(Action.SEARCH_PATIENTS, work -> PatientTable.search(work.sql(), typed, MOST_FOUND));
+        return gate.perform(Action.SEARCH_PATIENTS, work -> {
+            List<Patient> found = PatientTable.search(work.sql(), typed, MOST_FOUND);
+            work.lists(found.stream().map(Patient::id));
+            return found;
+        });
     }
 
     /** One patient's record. A record that was merged away leads to the one that was kept. */

@@ -4,6 +4,7 @@ import health.corridor.clinic.core.Actor;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.FormReader;
 import health.corridor.clinic.core.InvalidForm;
+import health.corridor.clinic.core.Timing;
 import health.corridor.clinic.prescriptions.dose.SafeNotation;
 import health.corridor.clinic.prescriptions.formulary.Drug;
 import health.corridor.text.Formats;
@@ -154,12 +155,15 @@ public final class Draft {
             return today;
         }
         boolean notBegun = was != null && was.state() == PrescriptionState.FUTURE;
+        if (was != null && notBegun && Timing.misdated(was.latest().enteredAt(), chart.now())) {
+            return underAWrongClock(was.latest().enteredAt().toLocalDate());
+        }
         boolean setsStart = was == null || (notBegun && intent.kind() == StepKind.CHANGED);
         LocalDate usual = was != null && setsStart ? was.start() : today;
         LocalDate from = Objects.requireNonNullElse(form.optionalDate("from"), usual);
         LocalDate earliest = was == null
                 ? Objects.requireNonNullElse(chart.patient().details().birthDate(), LocalDate.MIN)
-                : notBegun ? today : was.latest().from();
+                : notBegun || was.latest().from().isAfter(today) ? today : was.latest().from();
         if (from.isBefore(earliest)) {
             form.reject("from", "rx.notBefore", Formats.date(earliest));
         } else if (from.isAfter(setsStart ? today.plusYears(1) : today)) {
@@ -168,6 +172,17 @@ public final class Draft {
             return from;
         }
         return usual;
+    }
+
+    /**
+     * A clock that was set back makes a medicine look as if it had not begun, and a step from its today would replace
+     * all the days on which it was taken. Nothing may stand in the way of stopping one, so that keeps the later date.
+     */
+    private LocalDate underAWrongClock(LocalDate lastEntered) {
+        if (intent.kind() != StepKind.STOPPED) {
+            form.reject("from", "clock.prescription", Formats.date(lastEntered));
+        }
+        return lastEntered;
     }
 
     private Order order(LocalDate from) {

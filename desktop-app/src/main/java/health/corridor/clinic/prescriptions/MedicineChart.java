@@ -1,6 +1,7 @@
 package health.corridor.clinic.prescriptions;
 
 import health.corridor.clinic.core.PatientId;
+import health.corridor.clinic.core.Timing;
 import health.corridor.clinic.core.Work;
 import health.corridor.clinic.patients.Patient;
 import health.corridor.clinic.patients.PatientStatus;
@@ -151,10 +152,13 @@ public record MedicineChart(
                 .toList();
         Stream<Step> onTheOther = others.stream()
                 .flatMap(other -> overrides(other, warning.kind(), on.id().toString()));
+        // What a wrong clock dated in the future was entered before all that is dated today.
+        Comparator<Step> asEntered = Comparator.comparing((Step step) -> !Timing.misdated(step.enteredAt(), now))
+                .thenComparing(Step::enteredAt, OffsetDateTime.timeLineOrder());
         return Stream.concat(onTheOther, overrides(on, warning.kind(), warning.about()))
                 .filter(override ->
-                        changes.stream().noneMatch(change -> change.enteredAt().isAfter(override.enteredAt())))
-                .reduce((one, next) -> next.enteredAt().isBefore(one.enteredAt()) ? one : next);
+                        changes.stream().noneMatch(change -> asEntered.compare(change, override) > 0))
+                .reduce((one, next) -> asEntered.compare(next, one) < 0 ? one : next);
     }
 
     private static Stream<Step> overrides(Prescription on, Warning.Kind kind, String about) {

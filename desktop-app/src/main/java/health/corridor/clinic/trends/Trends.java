@@ -37,8 +37,11 @@ public final class Trends {
 
     /** Finds patients by {@code search}, {@code diagnosis}, {@code ageFrom}, {@code ageTo} and {@code doctor}. */
     public List<Patient> find(Form typed) {
-        return gate.perform(
-                Action.SEARCH_PATIENTS, work -> PatientFilter.read(typed).find(work));
+        return gate.perform(Action.SEARCH_PATIENTS, work -> {
+            List<Patient> found = PatientFilter.read(typed).find(work);
+            work.lists(found.stream().map(Patient::id));
+            return found;
+        });
     }
 
     /** What a {@link Comparison} is made from. Each patient gets an audit entry. */

@@ -53,12 +53,13 @@ public final class WalkTests {
 
     /** Everyone's tests that wait to be closed. */
     public List<Unfinished> unfinished() {
-        return gate.perform(
-                Action.VIEW_WALKS,
-                work -> WalkTable.open(work.sql()).stream()
-                        .map(test -> new Unfinished(
-                                PatientTable.get(work, test.start().patient()), test))
-                        .toList());
+        return gate.perform(Action.VIEW_WALKS, work -> {
+            List<Unfinished> waiting = WalkTable.open(work.sql()).stream()
+                    .map(test -> new Unfinished(PatientTable.read(work, test.start().patient()), test))
+                    .toList();
+            work.lists(waiting.stream().map(each -> each.patient().id()));
+            return waiting;
+        });
     }
 
     /**
