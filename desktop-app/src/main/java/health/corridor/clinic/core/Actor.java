@@ -13,7 +13,7 @@ import java.util.UUID;
  */
 public record Actor(UUID id, String userName, String fullName, Set<Role> roles, boolean inEmergency) {
     /** Corridor itself, which may work on studies and models but see no patient. No account's name can have brackets. */
-    static final Actor SYSTEM = new Actor(new UUID(0, 0), "(system)", "Corridor", Set.of(Role.RESEARCHER));
+    public static final Actor SYSTEM = new Actor(new UUID(0, 0), "(system)", "Corridor", Set.of(Role.RESEARCHER));
 
     /** Keeps the roles in their declared order. */
     public Actor {
