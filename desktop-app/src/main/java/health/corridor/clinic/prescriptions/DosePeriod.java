@@ -33,7 +33,8 @@ public record DosePeriod(LocalDate from, @Nullable LocalDate until, Order order,
             if (step.kind() != StepKind.ACCEPTED) {
                 // A start that is put off must not leave the days in between as taken.
                 LocalDate tomorrow = step.enteredAt().toLocalDate().plusDays(1);
-                cut(periods, step.from().isAfter(tomorrow) ? tomorrow : step.from());
+                boolean putOff = step.kind() != StepKind.STOPPED && step.from().isAfter(tomorrow);
+                cut(periods, putOff ? tomorrow : step.from());
                 held = step.kind() == StepKind.HELD || (held && step.kind() == StepKind.CHANGED);
                 if (step.kind() != StepKind.STOPPED) {
                     extend(periods, step, held);

@@ -131,12 +131,13 @@ class WrongClockTest extends SharedClinic {
         Prescription written = records.on(TODAY.minusDays(10)).prescriptions().write(patient.id(), MORPHINE);
         records.on(AHEAD).prescriptions().change(written, WHY.with("dose", 15));
 
-        Prescription second = records.clinic
+        records.clinic
                 .prescriptions()
                 .write(patient.id(), Orders.order("Lorazepam", 1, "EVERY_4_HOURS").with("override", "Needs both"));
 
-        assertThat(records.clinic.prescriptions().toPrint(patient.id(), List.of(second.id())))
-                .isNotNull();
+        assertThat(records.clinic.prescriptions().chart(patient.id()).warnings())
+                .isNotEmpty()
+                .allSatisfy(warning -> assertThat(warning.answer()).isPresent());
     }
 
     @ParameterizedTest
