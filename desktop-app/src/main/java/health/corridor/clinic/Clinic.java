@@ -1,6 +1,9 @@
 package health.corridor.clinic;
 
 import health.corridor.clinic.backup.Backups;
+import health.corridor.clinic.access.Account;
+import health.corridor.clinic.access.Emergencies;
+import health.corridor.clinic.access.Security;
 import health.corridor.clinic.access.Session;
 import health.corridor.clinic.access.Staff;
 import health.corridor.clinic.alerts.Alerts;
@@ -48,6 +51,9 @@ public record Clinic(
         Backups backups,
         AuditLog audit,
         ClockWatch clock,
+        Account account,
+        Security security,
+        Emergencies emergencies,
         Staff staff) {
     /** The use cases of a session. */
     public static Clinic of(Session session) {
@@ -56,7 +62,13 @@ public record Clinic(
 
     /** The same on other clocks. */
     public static Clinic of(Session session, Timing timing) {
-        Gate gate = session.gate(timing).watchedBy(Review::of);
+        return of(session, session.gate(timing));
+    }
+
+    /** The same through another of the session's gates, such as that of emergency access. */
+    public static Clinic of(Session session, Gate given) {
+        Gate gate = given.watchedBy(Review::of);
+        Timing timing = gate.timing();
         return new Clinic(
                 session.clinicName(),
                 gate.actor(),
@@ -78,7 +90,10 @@ public record Clinic(
                 new Backups(gate, session.vault()),
                 new AuditLog(gate),
                 new ClockWatch(gate),
-                new Staff(session));
+                new Account(session, gate),
+                new Security(session, gate),
+                new Emergencies(gate),
+                new Staff(session, gate));
     }
 
     /** Loads the JSON library, which would otherwise hold up the first worklist for 0.4 s. */

@@ -48,6 +48,11 @@ public final class Vault implements AutoCloseable {
         return database;
     }
 
+    /** The folder that this has unlocked. */
+    public DataFolder folder() {
+        return folder;
+    }
+
     /** The key of the audit chain. */
     public byte[] auditKey() {
         return secrets.auditKey();

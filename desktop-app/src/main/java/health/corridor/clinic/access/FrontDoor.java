@@ -6,6 +6,7 @@ import health.corridor.clinic.core.AuditEntry;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.FormReader;
 import health.corridor.clinic.core.InvalidForm;
+import health.corridor.clinic.core.Progress;
 import health.corridor.clinic.core.Role;
 import health.corridor.clinic.core.Timing;
 import health.corridor.store.DataFolder;
@@ -18,11 +19,16 @@ import health.corridor.store.Vault;
 import health.corridor.text.Refusal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import org.jdbi.v3.core.Handle;
 
 /** What can be done to a data folder before anyone is signed in. It owns the folder until it is closed. */
 public final class FrontDoor implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(FrontDoor.class.getName());
+
     /** Marks a database as the leftover of a set-up that was cut short, and not a clinic that has lost its keys. */
     private static final String SETTING_UP = "setting-up";
 
@@ -30,12 +36,14 @@ public final class FrontDoor implements AutoCloseable {
     private final Timing timing;
     private final PasswordCost cost;
     private final FailedSignIns failures;
+    private final Retries retries;
 
     private FrontDoor(Path path, Timing timing, PasswordCost cost) {
         this.folder = DataFolder.open(path);
         this.timing = timing;
         this.cost = cost;
         this.failures = new FailedSignIns(folder);
+        this.retries = new Retries(folder, timing.wall());
     }
 
     /** Takes a clinic's folder. */
@@ -92,13 +100,22 @@ public final class FrontDoor implements AutoCloseable {
         return recoveryKey;
     }
 
-    /** Opens the records as one member of staff. */
+    /**
+     * Opens the records as one member of staff.
+     *
+     * @throws PasswordDue if the password is a temporary one
+     */
     public Session signIn(String typedName, char[] password) {
-        Keyring keyring = keyring();
         String userName = Accounts.userName(typedName);
-        Secrets secrets = keyring.unlock(Accounts.holder(userName), password)
-                .orElseThrow(() -> failed(keyring, userName, "password", "access.wrongPassword"));
-        return enter(secrets, userName, "SIGN_IN");
+        return enter(unlock(userName, password), userName, Way.SIGN_IN);
+    }
+
+    /** Replaces a password, temporary or not, and signs its owner in. */
+    public Session replacePassword(String typedName, char[] current, char[] password) {
+        String userName = Accounts.userName(typedName);
+        Secrets secrets = unlock(userName, current);
+        Accounts.checkReplacement(userName, current, password);
+        return withPassword(enter(secrets, userName, Way.NEW_PASSWORD), password);
     }
 
     /** Gives a user a new password and signs them in, from the fields {@code userName} and {@code recoveryKey}. */
@@ -106,20 +123,14 @@ public final class FrontDoor implements AutoCloseable {
         FormReader form = new FormReader(typed);
         String userName = Accounts.userName(form.requiredText("userName"));
         char[] recoveryKey = RecoveryKey.asPassword(form.requiredText("recoveryKey"));
-        Accounts.checkPassword(form, newPassword);
+        Accounts.checkNewPassword(form, userName, newPassword);
         form.check();
 
         Keyring keyring = keyring();
-        Secrets secrets = keyring.unlock(Keyring.RECOVERY, recoveryKey)
-                .orElseThrow(() -> failed(keyring, userName, "recoveryKey", "access.wrongRecoveryKey"));
-        Session session = enter(secrets, userName, "RECOVER");
-        try {
-            session.setPassword(userName, newPassword);
-            return session;
-        } catch (RuntimeException e) {
-            session.close();
-            throw e;
-        }
+        Secrets secrets = retries.attempt(Retries.RECOVERY, "recoveryKey", "access.wrongRecoveryKey", () -> keyring
+                .unlock(Keyring.RECOVERY, recoveryKey)
+                .or(() -> failed(keyring, userName)));
+        return withPassword(enter(secrets, userName, Way.RECOVERY), newPassword);
     }
 
     /** The way to fill the folder from a backup. Nobody may be signed in. */
@@ -134,24 +145,30 @@ public final class FrontDoor implements AutoCloseable {
         return Keyring.read(folder);
     }
 
-    private Session enter(Secrets secrets, String userName, String deed) {
+    private Secrets unlock(String userName, char[] password) {
+        Keyring keyring = keyring();
+        String holder = Accounts.holder(userName);
+        return retries.attempt(Retries.counter(userName), "password", "access.wrongPassword", () -> {
+            if (!keyring.holds(holder)) {
+                // As slow as a real check, or the delay would tell which names exist. Nothing is saved.
+                Keyring.empty(folder).put(holder, password, cost, Secrets.random());
+            }
+            return keyring.unlock(holder, password).or(() -> failed(keyring, userName));
+        });
+    }
+
+    private Session enter(Secrets secrets, String userName, Way way) {
         Vault vault = Vault.open(folder, secrets, timing.now());
-        AuditChain audit = new AuditChain(secrets.auditKey());
         try {
-            Session session = vault.database().transact(sql -> {
-                Actor actor = StaffTable.find(sql, userName)
-                        .orElseThrow(() -> InvalidForm.at(
-                                "userName",
-                                "access.noSuchUser",
-                                StaffTable.all(sql).stream()
-                                        .map(Actor::userName)
-                                        .collect(Collectors.joining(", "))));
-                String clinicName = sql.select("SELECT name FROM clinic")
-                        .mapTo(String.class)
-                        .one();
+            Member member = vault.database().transact(sql -> member(sql, userName));
+            String clinicName = vault.database().transact(sql -> sql.select("SELECT name FROM clinic").mapTo(String.class).one());
+            Session session = new Session(clinicName, member.actor(), vault, cost, timing);
+            finishRemovals(session);
+            admit(member, way);
+            AuditChain audit = new AuditChain(secrets.auditKey());
+            vault.database().run(sql -> {
                 failures.waiting(timing.now()).forEach(failure -> audit.append(sql, failure));
-                audit.append(sql, entry(actor, deed));
-                return new Session(clinicName, actor, vault, cost, timing);
+                audit.append(sql, entry(member.actor(), way == Way.RECOVERY ? "RECOVER" : "SIGN_IN"));
             });
             failures.clear();
             return session;
@@ -161,9 +178,52 @@ public final class FrontDoor implements AutoCloseable {
         }
     }
 
-    private InvalidForm failed(Keyring keyring, String userName, String field, String key) {
+    /** Only the recovery key gets this far with an unknown name, and its holder may be told the names. */
+    private static Member member(Handle sql, String userName) {
+        return StaffTable.member(sql, userName, anyone -> true)
+                .orElseThrow(() -> InvalidForm.at(
+                        "userName",
+                        "access.noSuchUser",
+                        StaffTable.all(sql).stream().map(Actor::userName).collect(Collectors.joining(", "))));
+    }
+
+    private void admit(Member member, Way way) {
+        if (member.standing().gone()) {
+            failures.add(timing.now(), member.userName());
+            throw way == Way.RECOVERY
+                    ? InvalidForm.at("userName", "staff.wasRemoved", member.userName())
+                    : InvalidForm.at("password", "access.wrongPassword");
+        }
+        if (member.standing() == Standing.TEMPORARY && way == Way.SIGN_IN) {
+            throw new PasswordDue();
+        }
+    }
+
+    private static void finishRemovals(Session session) {
+        KeyWork keys = new KeyWork(session, session.gate().asKeeper());
+        if (keys.rotationDue()) {
+            try {
+                keys.rotate(Progress.NONE);
+            } catch (Refusal cannotNow) {
+                // A disk with no room for the copy must not shut everyone out. The list of staff shows what is left.
+                LOG.warning("A removal is still waiting for its new key");
+            }
+        }
+    }
+
+    private static Session withPassword(Session session, char[] password) {
+        try {
+            new KeyWork(session, session.gate()).setOwnPassword(password);
+            return session;
+        } catch (RuntimeException e) {
+            session.close();
+            throw e;
+        }
+    }
+
+    private Optional<Secrets> failed(Keyring keyring, String userName) {
         failures.add(timing.now(), keyring.holds(Accounts.holder(userName)) ? userName : "");
-        return InvalidForm.at(field, key);
+        return Optional.empty();
     }
 
     private AuditEntry entry(Actor actor, String deed) {
@@ -173,5 +233,11 @@ public final class FrontDoor implements AutoCloseable {
     @Override
     public void close() {
         folder.close();
+    }
+
+    private enum Way {
+        SIGN_IN,
+        NEW_PASSWORD,
+        RECOVERY
     }
 }

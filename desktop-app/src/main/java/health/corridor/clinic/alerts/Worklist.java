@@ -1,6 +1,8 @@
 package health.corridor.clinic.alerts;
 
+import health.corridor.clinic.access.StaffTable;
 import health.corridor.clinic.core.PatientId;
+import health.corridor.clinic.core.Role;
 import health.corridor.clinic.core.Work;
 import health.corridor.clinic.patients.Patient;
 import health.corridor.clinic.patients.PatientTable;
@@ -29,11 +31,16 @@ public record Worklist(List<Row> rows, Map<View, Integer> counts) {
             CASE WHEN %s THEN 0 WHEN escalates_at IS NOT NULL THEN 1 WHEN urgent > 0 THEN 2
               WHEN review > 0 THEN 3 WHEN silent_from <= :now THEN 4 ELSE 5 END""".formatted(ESCALATED);
 
-    /** A patient with no doctor is everybody's, and so is one whose alert has escalated. */
+    /**
+     * A patient with no doctor is everybody's, and so is one whose alert has escalated. So is one whose doctor or
+     * assignee has been removed, or has lost the role.
+     */
     private static final String MINE = """
              AND (%s
-              OR patient_id NOT IN (SELECT patient_id FROM patient_doctor WHERE doctor_id <> :me)
-              OR patient_id IN (SELECT patient_id FROM alert WHERE assignee_id = :me AND open_key IS NOT NULL))""".formatted(ESCALATED);
+              OR patient_id NOT IN (SELECT patient_id FROM patient_doctor WHERE doctor_id <> :me AND doctor_id IN (%s))
+              OR patient_id IN (SELECT patient_id FROM alert
+                WHERE open_key IS NOT NULL AND assignee_id IS NOT NULL AND (assignee_id = :me OR assignee_id NOT IN (%s))))"""
+            .formatted(ESCALATED, StaffTable.holding(Role.DOCTOR), StaffTable.holding(Role.DOCTOR, Role.CLINICIAN));
 
     /** Which patients to list. */
     public enum View {

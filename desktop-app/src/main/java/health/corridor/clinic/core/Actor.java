@@ -15,6 +15,9 @@ public record Actor(UUID id, String userName, String fullName, Set<Role> roles, 
     /** Corridor itself, which may work on studies and models but see no patient. No account's name can have brackets. */
     public static final Actor SYSTEM = new Actor(new UUID(0, 0), "(system)", "Corridor", Set.of(Role.RESEARCHER));
 
+    /** Corridor itself, as it finishes an administrator's work that was cut short. */
+    static final Actor KEEPER = new Actor(SYSTEM.id, SYSTEM.userName, SYSTEM.fullName, Set.of(Role.ADMINISTRATOR));
+
     /** Keeps the roles in their declared order. */
     public Actor {
         roles = Collections.unmodifiableSet(new TreeSet<>(roles));

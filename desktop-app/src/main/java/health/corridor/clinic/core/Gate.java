@@ -45,6 +45,11 @@ public final class Gate {
         return new Gate(database, audit, Actor.SYSTEM, timing, watcher, null);
     }
 
+    /** The same for finishing, at anyone's sign-in, a removal that was cut short. */
+    public Gate asKeeper() {
+        return new Gate(database, audit, Actor.KEEPER, timing, watcher, null);
+    }
+
     /** Begins emergency access, and gives the gate for it. The reason goes into the audit entry. */
     public Gate inEmergency(String reason, Consumer<Work> useCase) {
         run(Action.EMERGENCY_ACCESS, Emergency.FLAG + " " + reason, useCase);
@@ -118,6 +123,11 @@ public final class Gate {
         return perform(Action.VERIFY_AUDIT, work -> audit.verify(work.sql()));
     }
 
+    /** Records that the actor gave a wrong password for an action. */
+    public void wrongPassword(Action action) {
+        note("SIGN_IN_FAILED", action);
+    }
+
     /** Records a denial and refuses, unless the action is allowed. For a use case that has slow work to do first. */
     public void check(Action action) {
         // What every administrator may do, such as locking and signing out, outlasts emergency access.
@@ -125,11 +135,15 @@ public final class Gate {
         if (actor.may(action) && !lapsed) {
             return;
         }
-        database.run(sql -> append(sql, new AuditEntry(timing.now(), actor.userName(), "DENIED", null, action.name())));
+        note("DENIED", action);
         if (emergency != null) {
             throw new Refusal(lapsed ? "emergency.over" : "emergency.readOnly");
         }
         throw new Refusal("access.denied", Messages.names(actor.roles()));
+    }
+
+    private void note(String deed, Action tried) {
+        database.run(sql -> append(sql, new AuditEntry(timing.now(), actor.userName(), deed, null, tried.name())));
     }
 
     private void append(Handle sql, AuditEntry entry) {

@@ -1,6 +1,7 @@
 package health.corridor.clinic.demo;
 
 import health.corridor.clinic.Clinic;
+import health.corridor.clinic.access.DemoUser;
 import health.corridor.clinic.access.FrontDoor;
 import health.corridor.clinic.access.Session;
 import health.corridor.clinic.core.Form;
@@ -26,10 +27,10 @@ import java.util.stream.Stream;
 /** Opens the demo clinic, and fills it the first time. Everyone in it is made up. */
 public final class DemoClinic {
     /** The demo's user; the password is no secret. */
-    public static final String USER = "demo";
+    public static final String USER = DemoUser.NAME;
 
     /** The demo's password. */
-    public static final String PASSWORD = "corridor-demo";
+    public static final String PASSWORD = DemoUser.PASSWORD;
 
     private static final String FIRST = "DEMO-001";
     private static final String LAST_WALKER = "DEMO-004";
@@ -49,7 +50,7 @@ public final class DemoClinic {
         if (!door.hasClinic()) {
             door.setUp(
                     Form.EMPTY
-                            .with("clinicName", "Demo clinic")
+                            .with("clinicName", DemoUser.CLINIC)
                             .with("userName", USER)
                             .with("fullName", "Demo Clinician"),
                     PASSWORD.toCharArray());

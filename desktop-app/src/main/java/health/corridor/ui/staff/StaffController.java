@@ -1,31 +1,23 @@
 package health.corridor.ui.staff;
 
-import static java.util.Objects.requireNonNull;
-
-import health.corridor.clinic.core.Actor;
-import health.corridor.clinic.core.Role;
-import health.corridor.text.Messages;
-import health.corridor.ui.form.Fields;
-import health.corridor.ui.form.Passwords;
-import health.corridor.ui.kit.Page;
-import health.corridor.ui.kit.Widgets;
-import health.corridor.ui.kit.Workspace;
-import java.util.stream.Stream;
-import javafx.fxml.FXML;
-import javafx.scene.Parent;
-import javafx.scene.control.TableView;
-import org.jspecify.annotations.Nullable;
-
-/** Lists the staff, and adds to them. */
+/** Lists the staff, beside the form for the chosen member or for a new one. */
 public final class StaffController implements Page {
     private final Workspace workspace;
-    private @Nullable Fields fields;
 
     @FXML
-    private Parent root;
+    private Parent columns;
 
     @FXML
-    private TableView<Actor> table;
+    private TableView<Member> table;
+
+    @FXML
+    private ScrollPane side;
+
+    @FXML
+    private Button another;
+
+    @FXML
+    private LongJob job;
 
     /** The screen. */
     public StaffController(Workspace workspace) {
@@ -34,31 +26,71 @@ public final class StaffController implements Page {
 
     @Override
     public void shown() {
-        Widgets.column(table, "field.fullName", 20, Actor::fullName);
-        Widgets.column(table, "field.userName", 12, Actor::userName);
-        Widgets.column(table, "field.roles", 36, member -> Messages.names(member.roles()));
-        fields = new Fields(root, workspace.go()::fail);
-        fields.options("roles").offer(Stream.of(Role.values()));
+        Widgets.column(table, "field.fullName", 17, member -> member.actor().fullName());
+        Widgets.column(table, "field.userName", 11, Member::userName);
+        Widgets.column(table, "field.roles", 33, member -> Messages.names(member.actor().roles()));
+        Widgets.column(table, "staff.standing", 19, Member::standingInWords);
+        ObservableValue<@Nullable Member> chosen = table.getSelectionModel().selectedItemProperty();
+        chosen.subscribe(member -> {
+            another.setDisable(member == null);
+            show(member == null ? new NewMemberController(workspace, this::done) : new MemberController(workspace, member, this));
+        });
+        columns.disableProperty().bind(job.running());
         refresh();
     }
 
-    @FXML
-    private void add() {
-        Fields form = requireNonNull(fields);
-        form.submit(
-                workspace.tasks(),
-                typed -> Passwords.use(
-                        typed, password -> workspace.clinic().staff().add(typed, password)),
-                added -> {
-                    form.read()
-                            .fields()
-                            .keySet()
-                            .forEach(name -> form.get(name).value().set(""));
+    @Override
+    public void beforeLeaving(Runnable proceed) {
+        if (KeyJobs.mayLeave(workspace, job)) {
+            proceed.run();
+        }
+    }
+
+    @Override
+    public void leave() {
+        job.cancel();
+    }
+
+    @Override
+    public void release() {
+        job.cancel();
+    }
+
+    void remove(Member member) {
+        job.run(
+                progress -> {
+                    workspace.clinic().staff().remove(member, progress);
+                    return Messages.text("staff.removed", member.actor().fullName());
+                },
+                this::done,
+                failure -> {
+                    if (!(failure instanceof CancellationException)) {
+                        workspace.go().fail(failure);
+                    }
                     refresh();
                 });
     }
 
+    void done(String sentence) {
+        workspace.go().tell(sentence);
+        refresh();
+    }
+
+    @FXML
+    private void addAnother() {
+        table.getSelectionModel().clearSelection();
+        side.lookup(".text-field").requestFocus();
+    }
+
+    private void show(Page form) {
+        Parent view = Views.load(form);
+        side.setContent(view);
+        side.applyCss();
+        form.shown();
+    }
+
     private void refresh() {
-        workspace.run(workspace.clinic().staff()::all, table.getItems()::setAll);
+        table.getSelectionModel().clearSelection();
+        workspace.run(workspace.clinic().staff()::members, table.getItems()::setAll);
     }
 }

@@ -1,0 +1,16 @@
+package health.corridor.ui.lock;
+
+/** What the lock stands in front of. */
+public interface Guarded {
+    /** The use cases of whoever is signed in. */
+    Clinic clinic();
+
+    /** What is on the screen now. */
+    Occasion occasion();
+
+    /** Hides or shows who the patient is, and bars or frees the ways to other screens. */
+    void veil(boolean veiled);
+
+    /** Saves what can be saved without asking, and signs out. If that fails, the user stays signed in. */
+    void handOver(Consumer<Throwable> failed);
+}

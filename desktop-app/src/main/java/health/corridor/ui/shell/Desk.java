@@ -1,0 +1,142 @@
+package health.corridor.ui.shell;
+
+/** One sign-in at the window: its shell, the lock in front of that, and the way into and out of emergency access. */
+public final class Desk implements Guarded {
+    private final Session session;
+    private final Tasks tasks;
+    private final Runnable signedOut;
+    private final ScreenLock lock;
+    private final Function<Clinic, ShellController> shells;
+    private final Timeline lapsing = Widgets.every(javafx.util.Duration.seconds(1), this::endLapsedEmergency);
+    private volatile Clinic clinic;
+    private volatile @Nullable ShellController shell;
+    private @Nullable Emergency emergency;
+
+    /** What the window lends to each sign-in. */
+    public record Fittings(Scene scene, Tasks tasks, Theme theme, Dialogs dialogs, Sounds sounds) {}
+
+    /** A desk that is not yet shown. */
+    public Desk(Session session, Fittings fittings, boolean demo, Runnable signedOut) {
+        this.session = session;
+        this.tasks = fittings.tasks();
+        this.signedOut = signedOut;
+        this.clinic = Clinic.of(session);
+        this.lock = new ScreenLock(fittings.scene(), this, clinic.timing().wall(), tasks, fittings.dialogs(), demo);
+        this.shells = useCases -> new ShellController(
+                this, go -> new Workspace(useCases, tasks, go, fittings.theme(), lock.dialogs(), fittings.sounds()));
+    }
+
+    /** Shows the first page that the user's roles allow. */
+    public void begin() {
+        show(clinic);
+        lock.start();
+    }
+
+    /** Whether a test is on the screen. */
+    public boolean walking() {
+        return shell().walking();
+    }
+
+    /** Whether a test is being set up, run or closed. Any thread may ask. */
+    public boolean atBedside() {
+        return shell().atBedside();
+    }
+
+    /** Proceeds once the page has nothing left to lose. A locked page can ask nothing, and saves on its release. */
+    public void beforeLeaving(Runnable proceed) {
+        if (lock.locked()) {
+            proceed.run();
+        } else {
+            shell().beforeLeaving(proceed);
+        }
+    }
+
+    /** Lets the page save and stop whatever it runs. Any thread but JavaFX's may call it. */
+    public void release() {
+        shell().release();
+    }
+
+    /** Stops the timers, once the window has closed or the user has left. */
+    public void stop() {
+        lapsing.stop();
+        lock.stop();
+    }
+
+    /** Writes the last audit entries, off the JavaFX thread. A failure is only logged: it must keep nobody signed in. */
+    public void recordLeaving() {
+        try {
+            if (clinic.actor().inEmergency()) {
+                clinic.emergencies().end();
+            }
+            clinic.account().signOut();
+        } catch (RuntimeException e) {
+            Failures.sentence(e);
+        }
+    }
+
+    @Override
+    public Clinic clinic() {
+        return clinic;
+    }
+
+    @Override
+    public Occasion occasion() {
+        return shell().occasion();
+    }
+
+    @Override
+    public void veil(boolean veiled) {
+        shell().veil(veiled);
+    }
+
+    @Override
+    public void handOver(Consumer<Throwable> failed) {
+        tasks.run(this::release, this::signOut, failed);
+    }
+
+    ScreenLock lock() {
+        return lock;
+    }
+
+    void signOut() {
+        shell().leave();
+        stop();
+        signedOut.run();
+    }
+
+    void beginEmergency(Gate gate) {
+        Emergency begun = gate.emergency().orElseThrow();
+        emergency = begun;
+        show(Clinic.of(session, gate));
+        shell().showEmergency(begun.endsAt());
+        lapsing.play();
+    }
+
+    void endEmergency() {
+        lapsing.stop();
+        emergency = null;
+        Emergencies ending = clinic.emergencies();
+        show(Clinic.of(session));
+        shell().showNotice(Messages.text("emergency.over"), false);
+        tasks.run(ending::end, () -> {}, failure -> shell().showFailure(Failures.sentence(failure)));
+    }
+
+    private void endLapsedEmergency() {
+        if (emergency != null && emergency.over()) {
+            endEmergency();
+        }
+    }
+
+    private void show(Clinic useCases) {
+        Optional.ofNullable(shell).ifPresent(ShellController::leave);
+        ShellController next = shells.apply(useCases);
+        clinic = useCases;
+        shell = next;
+        lock.guard(Views.load(next));
+        next.begin();
+    }
+
+    private ShellController shell() {
+        return requireNonNull(shell);
+    }
+}
