@@ -1,7 +1,5 @@
 package health.corridor.app;
 
-import health.corridor.cli.records.RestoreCommand;
-import health.corridor.cli.records.BackupCommand;
 import static java.util.Objects.requireNonNull;
 
 import health.corridor.cli.activity.ClassifyCommand;
@@ -14,11 +12,16 @@ import health.corridor.cli.devices.LogCommand;
 import health.corridor.cli.devices.RecordCommand;
 import health.corridor.cli.fhir.FhirCommand;
 import health.corridor.cli.records.AuditCommand;
+import health.corridor.cli.records.BackupCommand;
 import health.corridor.cli.records.Credentials;
 import health.corridor.cli.records.DataOption;
 import health.corridor.cli.records.InitCommand;
+import health.corridor.cli.records.KeysCommand;
+import health.corridor.cli.records.PasswordCommand;
 import health.corridor.cli.records.Records;
+import health.corridor.cli.records.RestoreCommand;
 import health.corridor.cli.records.TerminalDemo;
+import health.corridor.cli.records.UsersCommand;
 import health.corridor.cli.symptoms.AlertsCommand;
 import health.corridor.cli.symptoms.ExportCommand;
 import health.corridor.cli.symptoms.ImportCommand;
@@ -81,6 +84,9 @@ final class CorridorCommand implements Runnable {
         commands.put("record", RecordCommand::new);
         commands.put("log", LogCommand::new);
         commands.put("init", () -> new InitCommand(credentials));
+        commands.put("users", () -> new UsersCommand(records));
+        commands.put("password", () -> new PasswordCommand(records));
+        commands.put("keys", () -> new KeysCommand(records));
         commands.put("audit", () -> new AuditCommand(records));
         commands.put("backup", () -> new BackupCommand(records));
         commands.put("restore", () -> new RestoreCommand(records));

@@ -1,6 +1,5 @@
 package health.corridor.clinic;
 
-import health.corridor.clinic.backup.Backups;
 import health.corridor.clinic.access.Account;
 import health.corridor.clinic.access.Emergencies;
 import health.corridor.clinic.access.Security;
@@ -10,6 +9,7 @@ import health.corridor.clinic.alerts.Alerts;
 import health.corridor.clinic.alerts.Review;
 import health.corridor.clinic.audit.AuditLog;
 import health.corridor.clinic.audit.ClockWatch;
+import health.corridor.clinic.backup.Backups;
 import health.corridor.clinic.core.Actor;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.Gate;

@@ -1,13 +1,12 @@
 package health.corridor.store;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.time.OffsetDateTime;
-import java.nio.file.Path;
 import health.corridor.text.Refusal;
-import java.util.Set;
-
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.time.OffsetDateTime;
+import java.util.Set;
 
 /** A data folder that has been unlocked: its database, and all that takes its keys. */
 public final class Vault implements AutoCloseable {

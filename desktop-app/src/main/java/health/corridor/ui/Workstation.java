@@ -1,6 +1,5 @@
 package health.corridor.ui;
 
-import health.corridor.clinic.Clinic;
 import health.corridor.clinic.access.FrontDoor;
 import health.corridor.clinic.access.Session;
 import health.corridor.clinic.models.learning.NightlyJob;
@@ -13,9 +12,8 @@ import health.corridor.ui.kit.ScreenFonts;
 import health.corridor.ui.kit.Sounds;
 import health.corridor.ui.kit.Tasks;
 import health.corridor.ui.kit.Theme;
-import health.corridor.ui.kit.Views;
 import health.corridor.ui.kit.Widgets;
-import health.corridor.ui.shell.ShellController;
+import health.corridor.ui.shell.Desk;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -40,8 +38,10 @@ public final class Workstation implements AutoCloseable {
     private final Scene scene;
     private final CompletableFuture<Boolean> closing = new CompletableFuture<>();
     private volatile @Nullable Session session;
-    private volatile @Nullable ShellController shell;
+    private volatile @Nullable Desk desk;
     private volatile @Nullable NightlyJob nightly;
+    private boolean demo;
+    private volatile boolean released;
 
     /** Shows the window, still empty. Call it on the JavaFX thread. */
     public Workstation(Stage stage, FrontDoor door, Dialogs dialogs, Sounds sounds) {
@@ -57,7 +57,10 @@ public final class Workstation implements AutoCloseable {
         stage.setMinWidth(Math.min(1200, screen.getWidth()));
         stage.setMinHeight(Math.min(680, screen.getHeight()));
         stage.setOnCloseRequest(this::confirmClosing);
-        stage.setOnHidden(event -> closing.complete(true));
+        stage.setOnHidden(event -> {
+            Optional.ofNullable(desk).ifPresent(Desk::stop);
+            closing.complete(true);
+        });
         stage.show();
     }
 
@@ -65,12 +68,13 @@ public final class Workstation implements AutoCloseable {
     public void showFrontDoor() {
         tasks.run(
                 door::hasClinic,
-                hasClinic -> new Entrance(door, tasks, scene::setRoot, this::enter).show(hasClinic),
+                hasClinic -> new Entrance(door, tasks, scene::setRoot, this::enter, demo).show(hasClinic),
                 this::showFailure);
     }
 
-    /** Shows the clinic once something else has signed in to it. */
+    /** Shows the demo once something else has signed in to it. */
     public void showWhenOpen(Supplier<Session> opening) {
+        demo = true;
         showMessage(Messages.text("window.opening"));
         tasks.run(opening, this::enter, this::showFailure);
         RehearsalController.run();
@@ -84,11 +88,13 @@ public final class Workstation implements AutoCloseable {
     /** Saves a test that is under way, and locks the records. Any thread but JavaFX's may call it, more than once. */
     @Override
     public synchronized void close() {
+        Optional<Desk> open = Optional.ofNullable(released ? null : desk);
+        released = true;
         try {
-            Optional.ofNullable(shell).ifPresent(ShellController::release);
+            open.ifPresent(Desk::release);
         } finally {
-            shell = null;
             tasks.finish();
+            open.ifPresent(Desk::recordLeaving);
             Optional.ofNullable(session).ifPresent(this::lock);
         }
     }
@@ -100,25 +106,26 @@ public final class Workstation implements AutoCloseable {
 
     private void enter(Session opened) {
         session = opened;
-        ShellController controller =
-                new ShellController(Clinic.of(opened), tasks, theme, dialogs, sounds, () -> signOut(opened));
-        shell = controller;
-        scene.setRoot(Views.load(controller));
-        controller.begin();
-        NightlyJob job = new NightlyJob(opened, controller::atBedside);
+        Desk seated = new Desk(opened, new Desk.Fittings(scene, tasks, theme, dialogs, sounds), demo, left -> signOut(left, opened));
+        seated.begin();
+        desk = seated;
+        NightlyJob job = new NightlyJob(opened, seated::atBedside);
         nightly = job;
         job.start();
     }
 
-    private void signOut(Session opened) {
-        shell = null;
+    private void signOut(Desk left, Session opened) {
+        desk = null;
         showMessage("");
-        tasks.run(() -> lock(opened), this::showFrontDoor, this::showFailure);
+        tasks.run(() -> {
+ left.recordLeaving();
+ lock(opened);
+ }, this::showFrontDoor, this::showFailure);
     }
 
     private void confirmClosing(WindowEvent request) {
-        ShellController current = shell;
-        if (current == null) {
+        Desk current = desk;
+        if (current == null || released) {
             return;
         }
         request.consume();

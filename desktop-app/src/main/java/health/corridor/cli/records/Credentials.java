@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** A user name and password, from the environment or else the terminal. */
 public final class Credentials {
@@ -29,8 +30,26 @@ public final class Credentials {
         if (given != null) {
             return given.toCharArray();
         }
-        char[] typed = ask("cli.password");
-        if (isNew && !Arrays.equals(typed, ask("cli.passwordAgain"))) {
+        return isNew ? askTwice("cli.password") : ask("cli.password");
+    }
+
+    /** Hands over the password that is to be set, for this user or another, and wipes it afterwards. */
+    void withNewPassword(Consumer<char[]> user) {
+        String given = environment.get("CORRIDOR_NEW_PASSWORD");
+        if (given == null && System.console() == null) {
+            throw new Refusal("cli.noNewPassword");
+        }
+        char[] password = given != null ? given.toCharArray() : askTwice("cli.newPassword");
+        try {
+            user.accept(password);
+        } finally {
+            Arrays.fill(password, '\0');
+        }
+    }
+
+    private static char[] askTwice(String key) {
+        char[] typed = ask(key);
+        if (!Arrays.equals(typed, ask("cli.passwordAgain"))) {
             throw new Refusal("access.passwordsDiffer");
         }
         return typed;

@@ -15,6 +15,11 @@ public record Member(Actor actor, int version, Standing standing, boolean hasPas
         return actor.userName();
     }
 
+    /** Whether this is their user name, in any letter case. */
+    public boolean answersTo(String typed) {
+        return userName().equals(Accounts.userName(typed));
+    }
+
     /** Where they stand, in words. */
     public String standingInWords() {
         return hasPassword || standing.gone() ? Messages.name(standing) : Messages.text("staff.noPassword");

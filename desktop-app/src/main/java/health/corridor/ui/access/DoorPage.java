@@ -41,6 +41,7 @@ abstract class DoorPage implements Page {
 
     /** Sends the form and its password to the door. */
     final <T> void submit(BiFunction<Form, char[], T> useCase, Consumer<T> done) {
+        Widgets.show(failure, false);
         requireNonNull(fields)
                 .submit(entrance.tasks(), form -> Passwords.use(form, password -> useCase.apply(form, password)), done);
     }

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import javafx.scene.Parent;
 
 /** What the screens before sign-in share, and the ways between them. */
-public record Entrance(FrontDoor door, Tasks tasks, Consumer<Parent> window, Consumer<Session> enter) {
+public record Entrance(FrontDoor door, Tasks tasks, Consumer<Parent> window, Consumer<Session> enter, boolean demo) {
     /** Shows the sign-in, or the set-up when there is no clinic yet. */
     public void show(boolean hasClinic) {
         show(hasClinic ? new SignInController(this) : new SetUpController(this));

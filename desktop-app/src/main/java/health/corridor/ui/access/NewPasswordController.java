@@ -1,5 +1,9 @@
 package health.corridor.ui.access;
 
+import health.corridor.clinic.core.Form;
+import health.corridor.ui.form.Passwords;
+import javafx.fxml.FXML;
+
 /** Where someone who signed in with a temporary password chooses their own. */
 final class NewPasswordController extends DoorPage {
     private final Form signIn;

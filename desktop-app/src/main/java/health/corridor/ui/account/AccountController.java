@@ -1,5 +1,19 @@
 package health.corridor.ui.account;
 
+import static java.util.Objects.requireNonNull;
+
+import health.corridor.clinic.core.Actor;
+import health.corridor.clinic.core.Form;
+import health.corridor.text.Messages;
+import health.corridor.ui.form.Fields;
+import health.corridor.ui.form.Passwords;
+import health.corridor.ui.kit.Page;
+import health.corridor.ui.kit.Workspace;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import org.jspecify.annotations.Nullable;
+
 /** Who is signed in, and a new password for them. */
 public final class AccountController implements Page {
     private final Workspace workspace;

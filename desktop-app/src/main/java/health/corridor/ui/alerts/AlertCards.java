@@ -141,6 +141,7 @@ public final class AlertCards extends VBox {
 
     private static Button button(String key, Alert about, Runnable action) {
         Button button = Widgets.button(Messages.text(key), action, "small");
+        Widgets.style(button, "needs-role", !key.equals("alert.graph"));
         button.setAccessibleText(button.getText() + " " + about.finding().subject());
         return button;
     }

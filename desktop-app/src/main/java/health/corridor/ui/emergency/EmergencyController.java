@@ -1,5 +1,19 @@
 package health.corridor.ui.emergency;
 
+import static java.util.Objects.requireNonNull;
+
+import health.corridor.clinic.core.Emergency;
+import health.corridor.clinic.core.Gate;
+import health.corridor.text.Messages;
+import health.corridor.ui.form.Fields;
+import health.corridor.ui.kit.Page;
+import health.corridor.ui.kit.Workspace;
+import java.util.function.Consumer;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import org.jspecify.annotations.Nullable;
+
 /** Says what emergency access is, and asks for the reason. */
 public final class EmergencyController implements Page {
     private final Workspace workspace;

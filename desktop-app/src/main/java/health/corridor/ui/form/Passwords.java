@@ -7,6 +7,9 @@ import java.util.function.Function;
 
 /** Takes a password out of a form, exactly as typed. */
 public final class Passwords {
+    /** Empties the password fields of a form. */
+    public static final Form BLANK = Form.EMPTY.with("current", "").with("password", "").with("again", "");
+
     private Passwords() {}
 
     /** Hands over the field {@code password}, and wipes that copy afterwards. A field {@code again} must match it. */
@@ -15,7 +18,12 @@ public final class Passwords {
         if (!form.fields().getOrDefault("again", typed).equals(typed)) {
             throw InvalidForm.at("again", "access.passwordsDiffer");
         }
-        char[] password = typed.toCharArray();
+        return use(form, "password", user);
+    }
+
+    /** The same for a field of any name, which nothing need match. */
+    public static <T> T use(Form form, String field, Function<char[], T> user) {
+        char[] password = form.fields().getOrDefault(field, "").toCharArray();
         try {
             return user.apply(password);
         } finally {

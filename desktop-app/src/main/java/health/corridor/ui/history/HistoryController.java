@@ -1,5 +1,6 @@
 package health.corridor.ui.history;
 
+import health.corridor.clinic.core.Action;
 import health.corridor.clinic.patients.Patient;
 import health.corridor.clinic.walktest.WalkHistory;
 import health.corridor.clinic.walktest.log.Ending;
@@ -16,7 +17,6 @@ import health.corridor.ui.kit.Widgets;
 import health.corridor.ui.kit.Workspace;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
@@ -70,10 +70,7 @@ public final class HistoryController implements Page {
         Widgets.column(table, "record.remark", 38, HistoryController::remark);
         Widgets.onOpen(table, 2, test -> open());
         ObservableValue<WalkTest> selected = table.getSelectionModel().selectedItemProperty();
-        open.disableProperty()
-                .bind(selected.map(test -> !Set.of(Stage.OPEN, Stage.SAVED)
-                                .contains(test.revision().stage()))
-                        .orElse(true));
+        open.disableProperty().bind(selected.map(test -> !opens(test)).orElse(true));
         open.textProperty()
                 .bind(selected.map(test -> test.revision().stage() == Stage.OPEN)
                         .orElse(false)
@@ -127,12 +124,17 @@ public final class HistoryController implements Page {
                 .collect(Collectors.joining("; "));
     }
 
+    private boolean opens(WalkTest test) {
+        Stage stage = test.revision().stage();
+        return stage == Stage.SAVED || stage == Stage.OPEN && workspace.clinic().actor().may(Action.REVIEW_WALK);
+    }
+
     @FXML
     private void open() {
         WalkTest test = table.getSelectionModel().getSelectedItem();
         if (test.revision().stage() == Stage.SAVED) {
             workspace.go().result(test.id());
-        } else if (test.revision().stage() == Stage.OPEN) {
+        } else if (opens(test)) {
             workspace.go().closing(patient, test.id());
         }
     }

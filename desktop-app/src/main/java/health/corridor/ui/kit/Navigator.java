@@ -7,6 +7,7 @@ import health.corridor.clinic.patients.Patient;
 import health.corridor.clinic.walktest.live.Bedside;
 import health.corridor.clinic.walktest.live.RunningWalk;
 import health.corridor.clinic.walktest.result.WalkTest;
+import java.time.Duration;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +75,12 @@ public interface Navigator {
 
     /** Has the count of escalated alerts read again. */
     void alertsChanged();
+
+    /** Has the window lock after another idle time from now on. */
+    void lockAfter(Duration idle);
+
+    /** Signs the user out. */
+    void signOut();
 
     /** A further page under the same link and banner. */
     void within(Page page);

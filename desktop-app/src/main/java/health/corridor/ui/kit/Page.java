@@ -10,6 +10,11 @@ public interface Page {
         proceed.run();
     }
 
+    /** Whether a test or a recording is running, which the lock must not interrupt. */
+    default boolean underWay() {
+        return false;
+    }
+
     /** Called before another page takes its place. */
     default void leave() {}
 

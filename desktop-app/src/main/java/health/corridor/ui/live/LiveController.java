@@ -151,6 +151,11 @@ public final class LiveController implements Page {
     }
 
     @Override
+    public boolean underWay() {
+        return !tally.ended();
+    }
+
+    @Override
     public void leave() {
         redrawing.stop();
         typingPause.stop();

@@ -1,5 +1,15 @@
 package health.corridor.ui.lock;
 
+import java.util.Optional;
+import javafx.collections.FXCollections;
+import javafx.event.EventDispatcher;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
 /** Holds the user's screen, and can draw another in front of it. What is behind keeps its state and keeps running. */
 final class Curtain extends StackPane {
     private final Scene scene;

@@ -1,5 +1,8 @@
 package health.corridor.ui.lock;
 
+import health.corridor.clinic.Clinic;
+import java.util.function.Consumer;
+
 /** What the lock stands in front of. */
 public interface Guarded {
     /** The use cases of whoever is signed in. */

@@ -1,5 +1,25 @@
 package health.corridor.ui.lock;
 
+import static java.util.Objects.requireNonNull;
+
+import health.corridor.clinic.access.Account;
+import health.corridor.clinic.access.DemoUser;
+import health.corridor.clinic.core.Actor;
+import health.corridor.text.Failures;
+import health.corridor.text.Messages;
+import health.corridor.ui.form.Field;
+import health.corridor.ui.form.Fields;
+import health.corridor.ui.form.Passwords;
+import health.corridor.ui.kit.Dialogs;
+import health.corridor.ui.kit.Page;
+import health.corridor.ui.kit.Tasks;
+import health.corridor.ui.kit.Widgets;
+import javafx.event.ActionEvent;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Label;
+import org.jspecify.annotations.Nullable;
+
 /** What a locked window shows. The scene's shortcuts are out of reach here, so there is no default button. */
 final class LockController implements Page {
     private final Guarded guarded;

@@ -1,6 +1,11 @@
 package health.corridor.ui.lock;
 
+import health.corridor.clinic.access.IdleTime;
+import java.time.Duration;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 
 /** Decides when the window locks, and how far. */
 final class LockViewModel {

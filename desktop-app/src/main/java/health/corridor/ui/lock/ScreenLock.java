@@ -1,8 +1,31 @@
 package health.corridor.ui.lock;
 
+import health.corridor.text.Failures;
+import health.corridor.ui.kit.Dialogs;
+import health.corridor.ui.kit.Tasks;
+import health.corridor.ui.kit.Views;
+import health.corridor.ui.kit.Widgets;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import javafx.animation.Timeline;
+import javafx.collections.ListChangeListener;
+import javafx.event.EventHandler;
 import javafx.event.EventType;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.InputEvent;
 import javafx.scene.input.InputMethodEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Window;
 
 /** The lock of one sign-in: it watches the keys and the mouse, and hides the records. All on the JavaFX thread. */
 public final class ScreenLock {

@@ -1,5 +1,12 @@
 package health.corridor.ui.lock;
 
+import health.corridor.ui.kit.Dialogs;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
 /** Asks nothing while the window is locked, and takes no answer from a system dialog that was left open then. */
 record UnlockedDialogs(Dialogs dialogs, BooleanSupplier locked) implements Dialogs {
     @Override

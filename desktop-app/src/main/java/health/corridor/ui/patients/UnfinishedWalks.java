@@ -22,6 +22,7 @@ public final class UnfinishedWalks extends VBox {
     public UnfinishedWalks(Workspace workspace) {
         super(6);
         Widgets.show(this, false);
+        getStyleClass().add("needs-role");
         workspace.run(workspace.clinic().walkTests()::unfinished, tests -> {
             getChildren()
                     .setAll(tests.stream()

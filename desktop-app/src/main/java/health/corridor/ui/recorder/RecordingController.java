@@ -111,6 +111,11 @@ final class RecordingController implements Page {
     }
 
     @Override
+    public boolean underWay() {
+        return !stopped;
+    }
+
+    @Override
     public void leave() {
         left = true;
         redrawing.stop();

@@ -1,5 +1,9 @@
 package health.corridor.ui.security;
 
+import health.corridor.text.Messages;
+import health.corridor.ui.kit.LongJob;
+import health.corridor.ui.kit.Workspace;
+
 /** What the pages that change the database key have in common. */
 public final class KeyJobs {
     private KeyJobs() {}

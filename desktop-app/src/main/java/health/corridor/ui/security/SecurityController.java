@@ -1,5 +1,27 @@
 package health.corridor.ui.security;
 
+import static java.util.Objects.requireNonNull;
+
+import health.corridor.clinic.access.Emergencies;
+import health.corridor.clinic.access.IdleTime;
+import health.corridor.clinic.access.Security;
+import health.corridor.clinic.core.Form;
+import health.corridor.text.Formats;
+import health.corridor.text.Messages;
+import health.corridor.ui.form.Fields;
+import health.corridor.ui.form.Passwords;
+import health.corridor.ui.kit.LongJob;
+import health.corridor.ui.kit.Page;
+import health.corridor.ui.kit.Widgets;
+import health.corridor.ui.kit.Workspace;
+import java.time.Duration;
+import javafx.event.ActionEvent;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import org.jspecify.annotations.Nullable;
+
 /** The idle time, the two keys, and every emergency access. */
 public final class SecurityController implements Page {
     private final Workspace workspace;

@@ -1,10 +1,36 @@
 package health.corridor.ui.shell;
 
+import static java.util.Objects.requireNonNull;
+
+import health.corridor.clinic.Clinic;
+import health.corridor.clinic.access.Emergencies;
+import health.corridor.clinic.access.Session;
+import health.corridor.clinic.core.Emergency;
+import health.corridor.clinic.core.Gate;
+import health.corridor.text.Failures;
+import health.corridor.text.Messages;
+import health.corridor.ui.kit.Dialogs;
+import health.corridor.ui.kit.Sounds;
+import health.corridor.ui.kit.Tasks;
+import health.corridor.ui.kit.Theme;
+import health.corridor.ui.kit.Views;
+import health.corridor.ui.kit.Widgets;
+import health.corridor.ui.kit.Workspace;
+import health.corridor.ui.lock.Guarded;
+import health.corridor.ui.lock.Occasion;
+import health.corridor.ui.lock.ScreenLock;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.animation.Timeline;
+import javafx.scene.Scene;
+import org.jspecify.annotations.Nullable;
+
 /** One sign-in at the window: its shell, the lock in front of that, and the way into and out of emergency access. */
 public final class Desk implements Guarded {
     private final Session session;
     private final Tasks tasks;
-    private final Runnable signedOut;
+    private final Consumer<Desk> signedOut;
     private final ScreenLock lock;
     private final Function<Clinic, ShellController> shells;
     private final Timeline lapsing = Widgets.every(javafx.util.Duration.seconds(1), this::endLapsedEmergency);
@@ -16,7 +42,7 @@ public final class Desk implements Guarded {
     public record Fittings(Scene scene, Tasks tasks, Theme theme, Dialogs dialogs, Sounds sounds) {}
 
     /** A desk that is not yet shown. */
-    public Desk(Session session, Fittings fittings, boolean demo, Runnable signedOut) {
+    public Desk(Session session, Fittings fittings, boolean demo, Consumer<Desk> signedOut) {
         this.session = session;
         this.tasks = fittings.tasks();
         this.signedOut = signedOut;
@@ -101,7 +127,7 @@ public final class Desk implements Guarded {
     void signOut() {
         shell().leave();
         stop();
-        signedOut.run();
+        signedOut.accept(this);
     }
 
     void beginEmergency(Gate gate) {

@@ -29,11 +29,24 @@ final class Links extends VBox {
             Button button = Widgets.button(Messages.name(section), () -> follow.accept(section));
             Widgets.show(button, section.openTo(actor));
             buttons.put(section, button);
-            (section.ofPatient() ? ofPatient : this).getChildren().add(button);
+            if (section != Section.ACCOUNT) {
+                (section.ofPatient() ? ofPatient : this).getChildren().add(button);
+            }
         }
+        Button account = account();
+        account.setText(actor.fullName());
+        account.setMinWidth(0);
+        account.setAccessibleText(Messages.text("account.open", actor.fullName()));
+        account.setTooltip(new Tooltip(Messages.name(Section.ACCOUNT)));
+        account.getStyleClass().add("account");
         getChildren().add(ofPatient);
         Widgets.show(ofPatient, false);
         escalated.getStyleClass().addAll("badge", "ESCALATED");
+    }
+
+    /** The link to the user's own account, which bears their name and stands apart from the others. */
+    Button account() {
+        return button(Section.ACCOUNT);
     }
 
     void mark(Section current, @Nullable Patient patient) {

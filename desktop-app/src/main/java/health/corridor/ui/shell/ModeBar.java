@@ -1,5 +1,12 @@
 package health.corridor.ui.shell;
 
+import health.corridor.ui.kit.Widgets;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+
 /** Says, above every page, that the window is not in its ordinary mode, and offers the way out. */
 final class ModeBar extends HBox {
     private final Label words = Widgets.label("", "text-bold");

@@ -12,12 +12,15 @@ import health.corridor.clinic.walktest.live.Bedside;
 import health.corridor.clinic.walktest.live.RunningWalk;
 import health.corridor.clinic.walktest.result.WalkTest;
 import health.corridor.text.Failures;
+import health.corridor.ui.account.AccountController;
+import health.corridor.ui.admin.AdminController;
 import health.corridor.ui.alerts.AlertsController;
 import health.corridor.ui.assessments.AssessController;
 import health.corridor.ui.assessments.AssessmentsController;
 import health.corridor.ui.closing.ClosingController;
 import health.corridor.ui.compare.CompareController;
 import health.corridor.ui.compare.LastComparison;
+import health.corridor.ui.emergency.EmergencyController;
 import health.corridor.ui.history.HistoryController;
 import health.corridor.ui.imports.ImportController;
 import health.corridor.ui.kit.Navigator;
@@ -34,7 +37,6 @@ import health.corridor.ui.patients.RecordController;
 import health.corridor.ui.prescriptions.PrescriptionsController;
 import health.corridor.ui.result.ResultController;
 import health.corridor.ui.setup.SetupSteps;
-import health.corridor.ui.admin.AdminController;
 import health.corridor.ui.studies.Place;
 import health.corridor.ui.studies.StudiesController;
 import health.corridor.ui.trends.TrendsController;
@@ -42,6 +44,7 @@ import health.corridor.ui.visits.AgendaController;
 import health.corridor.ui.visits.VisitsController;
 import health.corridor.ui.worklist.WorklistController;
 import health.corridor.ui.worklist.WorklistViewModel;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
@@ -96,6 +99,8 @@ final class Routes implements Navigator {
             case STUDIES -> studies();
             case MODELS -> models();
             case ADMIN -> show(new AdminController(workspace), link, null);
+            case EMERGENCY -> show(new EmergencyController(workspace, shell.desk()::beginEmergency), link, null);
+            case ACCOUNT -> show(new AccountController(workspace), link, null);
             case RECORD -> patient(id.get());
             case TRENDS -> trends(id.get(), null);
             case ASSESSMENTS -> about(id.get(), link, patient -> new AssessmentsController(workspace, patient, null));
@@ -233,6 +238,16 @@ final class Routes implements Navigator {
     @Override
     public void alertsChanged() {
         shell.countEscalated();
+    }
+
+    @Override
+    public void lockAfter(Duration idle) {
+        shell.desk().lock().lockAfter(idle);
+    }
+
+    @Override
+    public void signOut() {
+        shell.desk().signOut();
     }
 
     @Override

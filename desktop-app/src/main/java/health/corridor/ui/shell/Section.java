@@ -3,7 +3,6 @@ package health.corridor.ui.shell;
 import health.corridor.clinic.core.Action;
 import health.corridor.clinic.core.Actor;
 import health.corridor.clinic.core.Role;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The links of the navigation, in order. Each page belongs under one. */
@@ -17,6 +16,8 @@ enum Section {
     STUDIES(Action.VIEW_STUDIES, false),
     MODELS(Action.VIEW_MODELS, false),
     ADMIN(Action.VIEW_STAFF, false),
+    EMERGENCY(Action.EMERGENCY_ACCESS, false),
+    ACCOUNT(Action.CHANGE_PASSWORD, false),
     RECORD(Action.VIEW_PATIENT, true),
     TRENDS(Action.VIEW_TRENDS, true),
     ASSESSMENTS(Action.VIEW_SYMPTOMS, true),
@@ -35,12 +36,13 @@ enum Section {
     }
 
     /** Doctors begin at the worklist, and others at the first link after it that their roles allow, sensors apart. */
-    static Optional<Section> first(Actor actor) {
+    static Section first(Actor actor) {
         return Stream.of(values())
                 .filter(section -> section.openTo(actor)
                         && section != SENSORS
                         && (section != WORKLIST || actor.roles().contains(Role.DOCTOR)))
-                .findFirst();
+                .findFirst()
+                .orElse(ACCOUNT);
     }
 
     boolean openTo(Actor actor) {

@@ -1,29 +1,33 @@
 package health.corridor.ui.shell;
 
-import health.corridor.clinic.Clinic;
 import health.corridor.clinic.core.Action;
 import health.corridor.clinic.core.Actor;
 import health.corridor.clinic.patients.Patient;
+import health.corridor.text.Formats;
 import health.corridor.text.Messages;
 import health.corridor.ui.audit.ClockBar;
-import health.corridor.ui.kit.Dialogs;
+import health.corridor.ui.kit.Navigator;
 import health.corridor.ui.kit.Page;
-import health.corridor.ui.kit.Sounds;
-import health.corridor.ui.kit.Tasks;
-import health.corridor.ui.kit.Theme;
 import health.corridor.ui.kit.Views;
 import health.corridor.ui.kit.Widgets;
 import health.corridor.ui.kit.Workspace;
 import health.corridor.ui.live.LiveController;
+import health.corridor.ui.lock.Occasion;
+import health.corridor.ui.lock.ScreenLock;
+import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.animation.Timeline;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -31,17 +35,21 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** The frame, and the page that it shows. */
-public final class ShellController {
+final class ShellController {
     private final Workspace workspace;
-    private final Runnable signOut;
+    private final Desk desk;
     private final Routes routes;
     private final Links links;
     private final Banner banner = new Banner();
+    private final ModeBar emergencyBar;
+    private final ModeBar lockBar;
     private final Timeline watching = Widgets.every(javafx.util.Duration.minutes(1), this::countEscalated);
     private volatile @Nullable Page page;
     private @Nullable Page clicked;
     private @Nullable Patient patient;
     private volatile Section section = Section.PATIENTS;
+    private boolean veiled;
+    private boolean left;
 
     @FXML
     private VBox navigation;
@@ -53,7 +61,7 @@ public final class ShellController {
     private Label clinicName;
 
     @FXML
-    private Label userName;
+    private Button lock;
 
     @FXML
     private CheckBox dark;
@@ -73,22 +81,25 @@ public final class ShellController {
     @FXML
     private StackPane content;
 
-    /** A shell for a signed-in user. */
-    public ShellController(Clinic clinic, Tasks tasks, Theme theme, Dialogs dialogs, Sounds sounds, Runnable signOut) {
-        this.routes = new Routes(this, go -> new Workspace(clinic, tasks, go, theme, dialogs, sounds));
+    ShellController(Desk desk, Function<Navigator, Workspace> workspaces) {
+        this.desk = desk;
+        this.routes = new Routes(this, workspaces);
         this.workspace = routes.workspace();
-        this.signOut = signOut;
-        this.links = new Links(clinic.actor(), this::follow);
+        this.links = new Links(workspace.clinic().actor(), this::follow);
+        this.emergencyBar = new ModeBar("danger-box", Messages.text("emergency.end"), desk::endEmergency);
+        this.lockBar = new ModeBar("warning-box", Messages.text("lock.unlock"), this::lock);
     }
 
     /** Shows the first page that the user's roles allow. */
-    public void begin() {
+    void begin() {
         Actor actor = workspace.clinic().actor();
         clinicName.setText(workspace.clinic().name());
-        userName.setText(actor.fullName());
+        navigation.getChildren().add(navigation.getChildren().size() - 1, links.account());
+        lock.setTooltip(new Tooltip(Messages.text("lock.nowHelp", ScreenLock.KEY.getDisplayText())));
+        Widgets.style(main, "read-only", actor.inEmergency());
         linksPane.setContent(links);
-        main.getChildren().add(0, banner);
-        main.getChildren().add(1, new ClockBar(workspace, navigation.disabledProperty()));
+        ClockBar clockBar = new ClockBar(workspace, navigation.disabledProperty());
+        main.getChildren().addAll(0, List.of(emergencyBar, lockBar, banner, clockBar));
         dark.selectedProperty().bindBidirectional(workspace.theme().dark());
         progress.visibleProperty().bind(workspace.tasks().running().greaterThan(0));
         progress.progressProperty()
@@ -97,11 +108,7 @@ public final class ShellController {
                         .otherwise(0));
         content.addEventFilter(MouseEvent.MOUSE_PRESSED, this::ignoreSecondClick);
         dismiss();
-        Section.first(actor)
-                .ifPresentOrElse(
-                        first -> routes.open(first, null),
-                        () -> content.getChildren()
-                                .setAll(Widgets.label(Messages.text("shell.nothingForRole"), "text-muted")));
+        routes.open(Section.first(actor), null);
         watching.play();
         if (section != Section.WORKLIST) {
             countEscalated();
@@ -109,27 +116,59 @@ public final class ShellController {
     }
 
     /** Whether a test is on the screen. */
-    public boolean walking() {
+    boolean walking() {
         return page instanceof LiveController;
     }
 
     /** Proceeds once the page has nothing left to lose. */
-    public void beforeLeaving(Runnable proceed) {
+    void beforeLeaving(Runnable proceed) {
         Optional.ofNullable(page).ifPresentOrElse(shown -> shown.beforeLeaving(proceed), proceed);
     }
 
     /** Whether a test is being set up, run or closed. Any thread may ask. */
-    public boolean atBedside() {
+    boolean atBedside() {
         return section == Section.WALK;
     }
 
     /** Lets the page save and stop whatever it runs, as the application ends. */
-    public void release() {
+    void release() {
         routes.modelWork().cancel();
         Optional.ofNullable(page).ifPresent(Page::release);
     }
 
+    /** Stops everything, before another shell or the sign-in takes this one's place. */
+    void leave() {
+        left = true;
+        watching.stop();
+        routes.modelWork().cancel();
+        Optional.ofNullable(page).ifPresent(Page::leave);
+    }
+
+    Desk desk() {
+        return desk;
+    }
+
+    Occasion occasion() {
+        return page != null && page.underWay() ? Occasion.UNDER_WAY : atBedside() ? Occasion.BEDSIDE : Occasion.DESK;
+    }
+
+    /** A running test takes the letter keys, so no password can be typed until it is over. */
+    void veil(boolean hidden) {
+        veiled = hidden;
+        navigation.setDisable(veiled || walking());
+        banner.show(veiled ? null : patient, workspace.clinic().timing().now().toLocalDate());
+        lockBar.say(veiled ? Messages.text("lock.bedside") : "");
+        lockBar.offerWayOut(!walking() && occasion() != Occasion.UNDER_WAY);
+    }
+
+    void showEmergency(OffsetDateTime until) {
+        emergencyBar.say(Messages.text("emergency.banner", Formats.time(until)));
+    }
+
     void show(Page next, Section under, @Nullable Patient about) {
+        if (left) {
+            return; // a slow page, for a shell that is no longer in the window
+        }
         Parent view = Views.load(next);
         Optional.ofNullable(page).ifPresent(Page::leave);
         page = next;
@@ -138,13 +177,13 @@ public final class ShellController {
         if (atBedside()) {
             routes.modelWork().makeWayForWalk();
         }
-        navigation.setDisable(walking());
         links.mark(under, about);
-        banner.show(about, workspace.clinic().timing().now().toLocalDate());
+        veil(veiled);
         dismiss();
         content.getChildren().setAll(view);
         view.applyCss(); // builds the skins, without which nothing inside a scroll pane can take the focus
         next.shown();
+        desk.lock().pageChanged();
     }
 
     void showInstead(Page next) {
@@ -189,12 +228,12 @@ public final class ShellController {
     }
 
     @FXML
+    private void lock() {
+        desk.lock().lockNow();
+    }
+
+    @FXML
     private void signOut() {
-        beforeLeaving(() -> {
-            watching.stop();
-            routes.modelWork().cancel();
-            Optional.ofNullable(page).ifPresent(Page::leave);
-            signOut.run();
-        });
+        beforeLeaving(desk::signOut);
     }
 }

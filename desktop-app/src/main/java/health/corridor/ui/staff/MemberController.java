@@ -1,5 +1,25 @@
 package health.corridor.ui.staff;
 
+import static java.util.Objects.requireNonNull;
+
+import health.corridor.clinic.access.Staff;
+import health.corridor.clinic.core.Form;
+import health.corridor.clinic.core.Role;
+import health.corridor.clinic.access.Member;
+import health.corridor.text.Messages;
+import health.corridor.ui.form.Fields;
+import health.corridor.ui.form.Passwords;
+import health.corridor.ui.kit.Page;
+import health.corridor.ui.kit.Widgets;
+import health.corridor.ui.kit.Workspace;
+import java.util.stream.Stream;
+import javafx.event.ActionEvent;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import org.jspecify.annotations.Nullable;
+
 /** One member of staff: their name and roles, their password, and whether they stay. */
 final class MemberController implements Page {
     private final Workspace workspace;

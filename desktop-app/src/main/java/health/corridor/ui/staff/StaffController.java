@@ -1,5 +1,22 @@
 package health.corridor.ui.staff;
 
+import health.corridor.clinic.access.Member;
+import health.corridor.text.Messages;
+import health.corridor.ui.kit.LongJob;
+import health.corridor.ui.kit.Page;
+import health.corridor.ui.kit.Views;
+import health.corridor.ui.kit.Widgets;
+import health.corridor.ui.kit.Workspace;
+import health.corridor.ui.security.KeyJobs;
+import java.util.concurrent.CancellationException;
+import javafx.beans.value.ObservableValue;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableView;
+import org.jspecify.annotations.Nullable;
+
 /** Lists the staff, beside the form for the chosen member or for a new one. */
 public final class StaffController implements Page {
     private final Workspace workspace;

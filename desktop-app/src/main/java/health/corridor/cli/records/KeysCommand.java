@@ -1,0 +1,48 @@
+package health.corridor.cli.records;
+
+import static java.util.Objects.requireNonNull;
+
+import health.corridor.cli.TerminalProgress;
+import health.corridor.text.Messages;
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** The clinic's two keys from the command line. */
+@Command(name = "keys", mixinStandardHelpOptions = true, description = "Replaces the database key or the recovery key.")
+public final class KeysCommand {
+    private final Records records;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Mixin
+    private DataOption data = new DataOption();
+
+    /** The command, on these records. */
+    public KeysCommand(Records records) {
+        this.records = records;
+    }
+
+    @Command(name = "rotate", mixinStandardHelpOptions = true, description = "Puts the records under a new key. No password changes.")
+    void rotate(@Mixin DataOption option) {
+        CommandSpec command = Records.running(requireNonNull(spec));
+        PrintWriter err = command.commandLine().getErr();
+        err.println(records.useWithPassword(command, (clinic, password) -> {
+            clinic.security().rotateKey(password, new TerminalProgress(err));
+            return Messages.text("security.rotated");
+        }));
+    }
+
+    @Command(name = "renew-recovery", mixinStandardHelpOptions = true, description = "Replaces the recovery key, and prints the new one.")
+    void renewRecovery(@Mixin DataOption option) {
+        CommandSpec command = Records.running(requireNonNull(spec));
+        String key = records.useWithPassword(command, (clinic, password) -> clinic.security().renewRecoveryKey(password));
+        command.commandLine().getOut().println(key);
+        command.commandLine().getErr().println(Messages.text("access.keepRecoveryKey"));
+        command.commandLine().getErr().println(Messages.text("security.renewed"));
+    }
+}
