@@ -149,6 +149,7 @@ class MishapsScreenTest extends ScreenTest {
         type("userName", "lab");
         type("password", PASSWORD);
         type("again", PASSWORD);
+        click("They choose their own at first sign-in");
         click("Researcher");
         click("Add");
         click("Sign out");

@@ -31,10 +31,11 @@ public final class KeysCommand {
     void rotate(@Mixin DataOption option) {
         CommandSpec command = Records.running(requireNonNull(spec));
         PrintWriter err = command.commandLine().getErr();
-        err.println(records.useWithPassword(command, (clinic, password) -> {
+        String done = records.useWithPassword(command, (clinic, password) -> {
             clinic.security().rotateKey(password, new TerminalProgress(err));
             return Messages.text("security.rotated");
-        }));
+        });
+        err.println(done);
     }
 
     @Command(name = "renew-recovery", mixinStandardHelpOptions = true, description = "Replaces the recovery key, and prints the new one.")
