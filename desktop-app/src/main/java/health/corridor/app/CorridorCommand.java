@@ -6,6 +6,8 @@ import health.corridor.cli.activity.ClassifyCommand;
 import health.corridor.cli.activity.CompareCommand;
 import health.corridor.cli.activity.EvaluateCommand;
 import health.corridor.cli.activity.TrainCommand;
+import health.corridor.cli.archive.ResearchCommand;
+import health.corridor.cli.archive.WholeRecordCommand;
 import health.corridor.cli.convert.ConvertCommand;
 import health.corridor.cli.devices.DevicesCommand;
 import health.corridor.cli.devices.LogCommand;
@@ -92,7 +94,10 @@ final class CorridorCommand implements Runnable {
         commands.put("restore", () -> new RestoreCommand(records));
         commands.put("import", () -> new ImportCommand(records));
         commands.put(
-                "export", () -> new CommandLine(new ExportCommand(records)).addSubcommand(new FhirCommand(records)));
+                "export", () -> new CommandLine(new ExportCommand(records))
+                        .addSubcommand(new FhirCommand(records))
+                        .addSubcommand(new WholeRecordCommand(records))
+                        .addSubcommand(new ResearchCommand(records)));
         commands.put("alerts", () -> new AlertsCommand(records));
         if (args.length > 0 && commands.containsKey(args[0])) {
             commands.keySet().retainAll(Set.of(args[0]));

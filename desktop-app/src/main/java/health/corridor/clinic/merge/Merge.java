@@ -2,6 +2,9 @@ package health.corridor.clinic.merge;
 
 import health.corridor.clinic.core.PatientId;
 import health.corridor.clinic.patients.Patient;
+import health.corridor.clinic.patients.PatientDetails;
+import health.corridor.text.Formats;
+import health.corridor.text.Messages;
 import java.time.OffsetDateTime;
 import java.util.UUID;
 
@@ -13,4 +16,11 @@ import java.util.UUID;
  * @param by the doctor's name
  */
 public record Merge(
-        UUID id, PatientId kept, int keptVersion, Patient retired, String reason, OffsetDateTime at, String by) {}
+        UUID id, PatientId kept, int keptVersion, Patient retired, String reason, OffsetDateTime at, String by) {
+
+    /** Which record came in, when, by whom and why. */
+    public String inWords() {
+        PatientDetails details = retired.details();
+        return Messages.text("merge.stands", details.recordNumber(), details.fullName(), Formats.date(at), by, reason);
+    }
+}

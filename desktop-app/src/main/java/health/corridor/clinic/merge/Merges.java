@@ -67,10 +67,9 @@ public final class Merges {
             lock(work, asked.kept(), asked.retired().id());
             Parting parting = new Parting(work, MergeTable.get(work, id)); // another undo may have held the lock
             UndoPreview preview = parting.preview();
-            boolean changed = !preview.added().isEmpty() || !preview.amended().isEmpty();
             parting.run(
                     typed.get("sent").lines().collect(Collectors.toSet()),
-                    reason(typed, preview.seen(), preview.obstacles(), changed));
+                    reason(typed, preview.seen(), preview.obstacles(), preview.changedSince()));
             return audited(work, asked);
         });
     }

@@ -17,6 +17,11 @@ import java.util.UUID;
 public record UndoPreview(
         Merge merge, Side now, Side kept, Side retired, List<Item> added, List<Item> amended, List<String> obstacles) {
 
+    /** Whether there is anything that the doctor must confirm having read. */
+    public boolean changedSince() {
+        return !added.isEmpty() || !amended.isEmpty();
+    }
+
     /** For the field {@code seen}, by which an undo is refused if anything here has changed since it was shown. */
     public String seen() {
         return UUID.nameUUIDFromBytes(toString().getBytes(UTF_8)).toString();

@@ -3,7 +3,9 @@ package health.corridor.exchange.saving;
 import health.corridor.clinic.patients.Patient;
 import health.corridor.text.Refusal;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -30,33 +32,47 @@ public final class SavedFile {
                 + "." + extension;
     }
 
+    /** What a file holds, written as it is made. It leaves the stream open. */
+    @FunctionalInterface
+    public interface Content {
+        /** Writes all of it. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     /** Writes beside the file and then takes its place, so that a failure leaves an older file whole. */
     public static void write(Path file, byte[] content) {
+        stream(file, out -> out.write(content));
+    }
+
+    /** The same, for content that is too large to hold. */
+    public static void stream(Path file, Content content) {
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
-                Files.write(file, content); // a pipe or a device must not be replaced, and a folder refuses
+                // A pipe or a device must not be replaced, and a folder refuses.
+                try (OutputStream out = Files.newOutputStream(file)) {
+                    content.writeTo(out);
+                }
             } else {
                 replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
             }
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             throw new Refusal(e, "paper.unwritable", file);
         }
     }
 
-    private static void replace(Path file, byte[] content) throws IOException {
+    private static void replace(Path file, Content content) throws IOException {
         boolean older = Files.exists(file);
         if (older && !Files.isWritable(file)) {
             throw new AccessDeniedException(file.toString());
         }
         Path part = file.resolveSibling(UUID.randomUUID() + ".part");
+        part.toFile().deleteOnExit(); // Ctrl-C runs no finally block
         try {
             try (FileChannel out = FileChannel.open(part, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 if (older) {
                     keepPermissions(file, part);
                 }
-                for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
-                    out.write(rest);
-                }
+                content.writeTo(Channels.newOutputStream(out));
                 out.force(true);
             }
             Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);

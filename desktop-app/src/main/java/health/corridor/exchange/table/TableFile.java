@@ -49,6 +49,11 @@ public final class TableFile {
         }
     }
 
+    /** Writes CSV, as in a file, to a stream that stays open. */
+    public static void writeCsv(OutputStream out, Rows rows) throws IOException {
+        copy(rows, Target.csv(out));
+    }
+
     /** Prints CSV for a script to read. */
     public static void print(Writer out, Rows rows) {
         try {

@@ -2,6 +2,7 @@ package health.corridor.ui.imports;
 
 import static java.util.Objects.requireNonNull;
 
+import health.corridor.clinic.core.Action;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.Progress;
 import health.corridor.clinic.imports.ImportFault;
@@ -17,6 +18,7 @@ import health.corridor.ui.kit.LongJob;
 import health.corridor.ui.kit.Page;
 import health.corridor.ui.kit.Widgets;
 import health.corridor.ui.kit.Workspace;
+import health.corridor.ui.research.ResearchController;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -50,6 +52,9 @@ public final class ImportController implements Page {
 
     @FXML
     private Node exports;
+
+    @FXML
+    private Node research;
 
     @FXML
     private Node source;
@@ -95,6 +100,7 @@ public final class ImportController implements Page {
         HBox.setHgrow(findings, Priority.ALWAYS);
         body.getChildren().add(findings);
         exports.disableProperty().bind(job.running());
+        Widgets.show(research, workspace.clinic().actor().may(Action.EXPORT_RESEARCH));
         close();
         read();
         choose.requestFocus();
@@ -147,6 +153,11 @@ public final class ImportController implements Page {
     @FXML
     private void exportWorkbook() {
         export("xlsx");
+    }
+
+    @FXML
+    private void research() {
+        beforeLeaving(() -> workspace.go().within(new ResearchController(workspace)));
     }
 
     private void export(String extension) {

@@ -48,23 +48,7 @@ public final class PatientsController implements Page {
 
     @Override
     public void shown() {
-        Widgets.column(table, "field.fullName", 28, patient -> patient.details().fullName());
-        Widgets.column(
-                table, "field.recordNumber", 15, patient -> patient.details().recordNumber());
-        Widgets.column(
-                table, "field.birthDate", 14, patient -> patient.details().bornInWords());
-        Widgets.column(
-                table,
-                "report.diagnoses",
-                32,
-                patient -> String.join("; ", patient.details().diagnoses()));
-        Widgets.column(
-                table,
-                "field.status",
-                20,
-                patient -> Messages.text(
-                        patient.simulated() ? "patients.simulated" : "patients.real",
-                        Messages.name(patient.details().status())));
+        PatientColumns.add(table);
         Widgets.onOpen(table, 1, this::open);
         Widgets.show(more, false);
 

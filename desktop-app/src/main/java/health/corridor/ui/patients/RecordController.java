@@ -2,6 +2,7 @@ package health.corridor.ui.patients;
 
 import static java.util.Objects.requireNonNull;
 
+import health.corridor.clinic.core.Action;
 import health.corridor.clinic.core.Actor;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.patients.Measurement;
@@ -12,9 +13,12 @@ import health.corridor.clinic.patients.PatientStatus;
 import health.corridor.text.Formats;
 import health.corridor.text.Messages;
 import health.corridor.ui.form.Fields;
+import health.corridor.ui.kit.LongJob;
 import health.corridor.ui.kit.Page;
 import health.corridor.ui.kit.Widgets;
 import health.corridor.ui.kit.Workspace;
+import health.corridor.ui.merge.MergeHistory;
+import health.corridor.ui.paper.Exports;
 import health.corridor.ui.paper.Papers;
 import java.util.List;
 import java.util.UUID;
@@ -23,6 +27,7 @@ import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableView;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** A patient's details, and their height and weight over time. */
@@ -55,6 +60,18 @@ public final class RecordController implements Page {
 
     @FXML
     private Button retract;
+
+    @FXML
+    private Button merge;
+
+    @FXML
+    private Button whole;
+
+    @FXML
+    private LongJob job;
+
+    @FXML
+    private VBox facts;
 
     @FXML
     private TableView<Measurement> table;
@@ -92,7 +109,27 @@ public final class RecordController implements Page {
                         .orElse(true));
         fields = new Fields(root, workspace.go()::fail);
         show(record);
+        Widgets.show(merge, workspace.clinic().actor().may(Action.MERGE_PATIENTS));
+        whole.disableProperty().bind(job.running());
+        facts.getChildren().add(new MergeHistory(workspace, patient.id()));
         walk.requestFocus();
+    }
+
+    @Override
+    public void beforeLeaving(Runnable proceed) {
+        if (Exports.mayLeave(workspace, job)) {
+            proceed.run();
+        }
+    }
+
+    @Override
+    public void leave() {
+        job.cancel();
+    }
+
+    @Override
+    public void release() {
+        job.cancel();
     }
 
     private void showDoctor(List<Actor> colleagues) {
@@ -116,6 +153,16 @@ public final class RecordController implements Page {
     @FXML
     private void saveFhir() {
         Papers.saveFhir(workspace, patient.id());
+    }
+
+    @FXML
+    private void saveWhole() {
+        Exports.saveWholeRecord(workspace, job, patient);
+    }
+
+    @FXML
+    private void merge() {
+        beforeLeaving(() -> workspace.go().within(new OtherRecordController(workspace, patient)));
     }
 
     @FXML

@@ -70,9 +70,7 @@ public final class RecordingWriter implements AutoCloseable {
         require(last == null || last.layout().equals(block.layout()), "A placement's layout must not change");
         require(last == null || last.timesS()[last.size() - 1] <= block.timesS()[0], "Time must not run backwards");
         lastBlocks.put(block.placement(), block);
-        List<String> header = new ArrayList<>(List.of(ColumnNames.TIME));
-        header.addAll(ColumnNames.of(block.layout()));
-        attempt(() -> writeSamples(table(block.placement().id() + ".csv", header), block));
+        attempt(() -> writeSamples(table(fileName(block), header(block)), block));
     }
 
     /** Adds a reading, which must not be earlier than the one before. */
@@ -133,7 +131,17 @@ public final class RecordingWriter implements AutoCloseable {
         }
     }
 
-    private static void writeSamples(CsvWriter table, Signal block) {
+    static String fileName(Signal block) {
+        return block.placement().id() + ".csv";
+    }
+
+    static List<String> header(Signal block) {
+        List<String> header = new ArrayList<>(List.of(ColumnNames.TIME));
+        header.addAll(ColumnNames.of(block.layout()));
+        return header;
+    }
+
+    static void writeSamples(CsvWriter table, Signal block) {
         String[] cells = new String[1 + block.layout().columnCount()];
         for (int i = 0; i < block.size(); i++) {
             cells[0] = Decimals.of(block.timesS()[i]);

@@ -36,7 +36,7 @@ public record SensorUse(
         return models == null ? List.of() : models.getOrDefault(track, List.of());
     }
     /** Where a sensor's pressure cells lie; empty when that is not known. */
-    List<CellPosition> cellsOf(Placement placement) {
+    public List<CellPosition> cellsOf(Placement placement) {
         return cells == null ? List.of() : cells.getOrDefault(placement, List.of());
     }
 
