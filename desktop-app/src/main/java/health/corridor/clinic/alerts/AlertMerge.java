@@ -7,6 +7,7 @@ import java.time.OffsetDateTime;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -64,9 +65,14 @@ public final class AlertMerge {
 
     /**
      * Has the rows moved back, takes back what the merge did to each alert that has not changed since, and reviews both
-     * records.
+     * records. An alert that was resolved meanwhile may have been resolved with the wrong person, and so counts no longer.
+     *
+     * @param versions of the kept record's alerts right after the merge
      */
-    public static void undo(Work work, PatientId kept, PatientId retired, Trace trace, Runnable moveRows) {
+    public static void undo(Work work, PatientId kept, PatientId retired, Trace trace, Map<UUID, Integer> versions, Runnable moveRows) {
+        AlertTable.resolved(work, kept).stream()
+                .filter(alert -> alert.version() != versions.getOrDefault(alert.id(), 0))
+                .forEach(alert -> AlertTable.reconsider(work, alert));
         Set<UUID> untouched = AlertTable.all(work, kept).stream()
                 .filter(trace.after()::contains)
                 .map(Alert::id)

@@ -107,6 +107,13 @@ public final class AlertTable {
                         earlier.id());
     }
 
+    /** Turns a resolved alert into a withdrawn one, which keeps no finding from being raised again. */
+    static void reconsider(Work work, Alert resolved) {
+        Alert next = resolved.in(Alert.State.WITHDRAWN);
+        work.sql().execute("UPDATE alert SET version = ?, state = ? WHERE id = ?", next.version(), next.state(), next.id());
+        addStep(work, next, Step.Kind.UNMERGED, "");
+    }
+
     /** All of a patient's, whatever their state. */
     static List<Alert> all(Work work, PatientId patient) {
         return select(work, "patient_id = ?", patient.value());
@@ -137,6 +144,11 @@ public final class AlertTable {
         if (rows == 0) {
             throw new Refusal("alert.changed");
         }
+        addStep(work, next, step, note);
+        return next;
+    }
+
+    private static void addStep(Work work, Alert next, Step.Kind step, String note) {
         work.sql()
                 .execute(
                         "INSERT INTO alert_step VALUES (?, ?, ?, ?, ?, ?)",
@@ -146,7 +158,6 @@ public final class AlertTable {
                         note,
                         work.now(),
                         work.actor().id());
-        return next;
     }
 
     private static List<Alert> select(Work work, String condition, Object... arguments) {

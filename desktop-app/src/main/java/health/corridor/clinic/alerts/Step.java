@@ -23,7 +23,9 @@ public record Step(UUID alert, Kind kind, OffsetDateTime at, String by, String n
         NO_LONGER_HOLDS,
         PATIENT_LEFT,
         /** The other record of a merge had the same alert, which goes on. */
-        MERGED
+        MERGED,
+        /** It was resolved while two records were one, and that merge was undone. */
+        UNMERGED
     }
 
     /** The step in a sentence. */

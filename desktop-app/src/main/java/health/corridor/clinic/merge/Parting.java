@@ -70,7 +70,7 @@ final class Parting {
         PatientTable.save(work, preview.kept().patient());
         PatientTable.save(work, preview.retired().patient());
         journal.twins().forEach((id, version) -> AssessmentTable.bringBack(work, kept, id, version));
-        AlertMerge.undo(work, kept, retired, journal.alerts(), () -> {
+        AlertMerge.undo(work, kept, retired, journal.alerts(), journal.stamps(), () -> {
             List<Item> items = Rows.of(work, kept).stream().filter(item -> going.contains(item.id())).toList();
             Rows.move(work, items, kept, retired, -journal.places());
         });
