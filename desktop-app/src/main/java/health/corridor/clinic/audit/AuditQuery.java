@@ -4,8 +4,10 @@ import health.corridor.clinic.core.Emergency;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.FormReader;
 import health.corridor.clinic.core.InvalidForm;
+import health.corridor.clinic.core.PatientId;
 import health.corridor.clinic.core.Work;
 import health.corridor.clinic.patients.PatientTable;
+import health.corridor.clinic.patients.RetiredTable;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -69,13 +72,13 @@ final class AuditQuery {
         String words = "kind " + kind.name().toLowerCase(Locale.ROOT);
         List<String> deeds =
                 Deeds.of(Stream.of(Kind.values()).filter(each -> kind == Kind.OTHER ? each != kind : each == kind));
-        String among = "deed IN (" + String.join(", ", Collections.nCopies(deeds.size(), "?")) + ")";
+        String among = among("deed", deeds);
         if (kind == Kind.EMERGENCY) {
             // Only those who began emergency access have entries under it, and an index finds theirs.
             where(
                     words,
-                    "actor IN (SELECT actor FROM audit_entry WHERE " + among + ") AND (" + among + " OR detail LIKE '"
-                            + Emergency.FLAG + "%')",
+                    "actor IN (SELECT actor FROM audit_entry WHERE " + among + ") AND (" + among + " OR detail || ' ' LIKE '"
+                            + Emergency.FLAG + " %')",
                     Stream.concat(deeds.stream(), deeds.stream()).toList());
         } else {
             where(words, kind == Kind.OTHER ? "NOT " + among : among, deeds);
@@ -94,6 +97,7 @@ final class AuditQuery {
         where("user " + user, "actor = ?", List.of(user));
     }
 
+    /** Entries stay with the record that they were made under, so those merged into this one count too. */
     private void aboutPatient(Work work, FormReader form) {
         if (form.blank("patient")) {
             return;
@@ -102,9 +106,16 @@ final class AuditQuery {
                 .ifPresentOrElse(
                         patient -> {
                             work.concerns(patient.id());
-                            where("one patient", "patient_id = ?", List.of(patient.id().value()));
+                            List<UUID> records = RetiredTable.family(work.sql(), patient.id()).stream()
+                                    .map(PatientId::value)
+                                    .toList();
+                            where("one patient", among("patient_id", records), records);
                         },
                         () -> form.reject("patient", "audit.noSuchPatient"));
+    }
+
+    private static String among(String column, List<?> values) {
+        return column + " IN (" + String.join(", ", Collections.nCopies(values.size(), "?")) + ")";
     }
 
     private void where(String words, String condition, List<?> values) {

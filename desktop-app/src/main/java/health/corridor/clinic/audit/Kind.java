@@ -9,7 +9,7 @@ public enum Kind {
     EXPORT,
     DENIAL,
 
-    /** Emergency access and the recovery key. A search for it also finds all that was done under emergency access. */
+    /** Emergency access, the recovery key and restores. A search also finds all that was done under emergency access. */
     EMERGENCY,
 
     /** Corridor's own notices, and deeds that this release does not know. */
