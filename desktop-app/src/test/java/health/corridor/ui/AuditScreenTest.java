@@ -25,7 +25,7 @@ class AuditScreenTest extends ScreenTest {
                 chain.append(
                         sql,
                         List.of(
-                                new AuditEntry(now, "admin", "EMERGENCY_ACCESS", null, "EMERGENCY No doctor can sign in, and the ambulance crew needs her medicines"),
+                                new AuditEntry(now, "admin", "EMERGENCY_ACCESS", null, "EMERGENCY No doctor can sign in"),
                                 new AuditEntry(now, "admin", "VIEW_PRESCRIPTIONS", patient, "EMERGENCY"),
                                 new AuditEntry(now.plusYears(1), "nurse", "RECOVER", null, "")));
                 return sql;
@@ -34,7 +34,7 @@ class AuditScreenTest extends ScreenTest {
         see("before the newest record, of 14 Mar 2027");
         click("Administration");
         click("Audit log");
-        click("No doctor can sign in, and the ambulance crew needs her medicines");
+        click("No doctor can sign in");
         see("UTC+06:00 · admin · Emergency");
         checkLayout("audit-clock");
         click("Dismiss");

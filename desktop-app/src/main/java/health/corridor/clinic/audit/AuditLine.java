@@ -11,8 +11,11 @@ import health.corridor.text.Messages;
  * @param number its place in the log, from 1
  * @param recordNumber the patient's present one; empty when the entry names nobody
  * @param simulated whether that patient is made up
+ * @param member the user name of the member of staff whose key begins the detail; otherwise empty
  */
-public record AuditLine(long number, AuditEntry entry, String recordNumber, boolean simulated) {
+public record AuditLine(long number, AuditEntry entry, String recordNumber, boolean simulated, String member) {
+    static final int KEY_LENGTH = 36;
+
     /** The kind of its deed. */
     public Kind kind() {
         return Deeds.kind(entry.deed());
@@ -36,11 +39,14 @@ public record AuditLine(long number, AuditEntry entry, String recordNumber, bool
         return kind() == Kind.EMERGENCY ? Messages.text("audit.flag.recovery") : "";
     }
 
-    /** The detail without the flag, and in words where it is a deed that was denied or the time before a jump. */
+    /** The detail without the flag, and in words where it is a user, a deed that was denied or the time before a jump. */
     public String detail() {
         String detail = inEmergency()
                 ? entry.detail().substring(Emergency.FLAG.length()).strip()
                 : entry.detail();
+        if (!member.isEmpty()) {
+            return member + detail.substring(KEY_LENGTH);
+        }
         if (entry.deed().equals("DENIED")) {
             return Deeds.words(detail);
         }

@@ -3,9 +3,13 @@ package health.corridor.clinic.audit;
 import health.corridor.clinic.core.Actor;
 import health.corridor.clinic.core.AuditChain;
 import health.corridor.clinic.core.AuditEntry;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jdbi.v3.core.Handle;
 
@@ -82,12 +86,22 @@ final class AuditTable {
             Handle sql, String where, String direction, AuditQuery query, long after, long upTo) {
         List<Object> arguments = new ArrayList<>(query.arguments());
         arguments.addAll(List.of(AuditChain.WRITER, after, upTo));
+        Map<String, String> staff = sql.select("SELECT id, user_name FROM staff")
+                .map((row, context) -> Map.entry(row.getString("id"), row.getString("user_name")))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
         return sql.select(LINES.formatted(where) + direction, arguments.toArray())
-                .map((row, context) -> new AuditLine(
-                        row.getLong("seq"),
-                        AuditEntry.of(row),
-                        Objects.toString(row.getString("record_number"), ""),
-                        row.getBoolean("simulated")))
+                .map((row, context) -> line(row, staff))
                 .list();
+    }
+
+    private static AuditLine line(ResultSet row, Map<String, String> staff) throws SQLException {
+        AuditEntry entry = AuditEntry.of(row);
+        String key = entry.detail().substring(0, Math.min(entry.detail().length(), AuditLine.KEY_LENGTH));
+        return new AuditLine(
+                row.getLong("seq"),
+                entry,
+                Objects.toString(row.getString("record_number"), ""),
+                row.getBoolean("simulated"),
+                staff.getOrDefault(key, ""));
     }
 }

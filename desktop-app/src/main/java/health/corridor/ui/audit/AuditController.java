@@ -96,7 +96,7 @@ public final class AuditController implements Page {
         export.disableProperty().bind(job.running());
         verify.disableProperty().bind(job.running());
         checkRow.addEventFilter(KeyEvent.KEY_PRESSED, this::verifyOnEnter);
-        Widgets.say(verdict, "");
+        showVerdict(Messages.text("audit.verifyHelp"), "text-muted");
         check = new Fields(checkRow, this::showFinding);
         Fields form = new Fields(filterRow, workspace.go()::fail);
         filters = form;

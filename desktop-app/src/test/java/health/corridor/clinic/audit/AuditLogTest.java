@@ -13,6 +13,7 @@ import health.corridor.clinic.core.Progress;
 import health.corridor.clinic.patients.Patient;
 import health.corridor.exchange.symptoms.SymptomWriter;
 import health.corridor.testing.SharedClinic;
+import health.corridor.testing.TestClinic;
 import health.corridor.text.Messages;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -148,6 +149,13 @@ class AuditLogTest extends SharedClinic {
         assertThat(search(form("kind", Kind.EXPORT)))
                 .extracting(line -> line.entry().patient())
                 .contains(patient.id(), other.id());
+    }
+
+    @Test
+    void aChangeToAUserNamesThem() {
+        records.clinic.staff().add(form("userName", "ana", "fullName", "Ana", "roles", "DOCTOR"), TestClinic.PASSWORD.toCharArray());
+
+        assertThat(search(form("kind", Kind.CHANGE)).get(0).detail()).startsWith("ana");
     }
 
     @Test
