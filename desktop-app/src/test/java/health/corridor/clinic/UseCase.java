@@ -15,7 +15,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -41,10 +40,10 @@ record UseCase(Object feature, Method method) {
         return feature.getClass().getSimpleName() + "." + method.getName();
     }
 
-    /** What it returned, or its refusal. */
+    /** What it returned, or its refusal. A type that has no value among the arguments gets null. */
     Object attempt(Map<Class<?>, Object> arguments) throws IllegalAccessException {
         Object[] values = Stream.of(method.getParameterTypes())
-                .map(type -> Objects.requireNonNull(arguments.get(type), () -> "UseCaseArguments has no " + type))
+                .map(arguments::get)
                 .toArray();
         try {
             return method.invoke(feature, values);
