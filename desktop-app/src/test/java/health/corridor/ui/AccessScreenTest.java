@@ -42,7 +42,7 @@ class AccessScreenTest extends ScreenTest {
         click("Enter closing values");
         see("30 m");
         type("partialM", 1);
-        click("Lock");
+        robot.push(KeyCode.SHORTCUT, KeyCode.L);
         type("password", PASSWORD);
         click("Unlock");
         see(NAME);

@@ -1,6 +1,5 @@
 package health.corridor.ui.lock;
 
-import java.util.Optional;
 import javafx.collections.FXCollections;
 import javafx.event.EventDispatcher;
 import javafx.scene.AccessibleAttribute;
@@ -16,7 +15,7 @@ final class Curtain extends StackPane {
     private final EventDispatcher usualDispatcher;
     private final StackPane behind = new StackPane();
     private @Nullable Node front;
-    private @Nullable Node focused;
+    private Runnable refocus = () -> {};
 
     Curtain(Scene scene) {
         this.scene = scene;
@@ -30,7 +29,7 @@ final class Curtain extends StackPane {
 
     /** Pages listen for their keys on the scene, and would take letters out of a password, so the scene is passed by. */
     void draw(Node cover) {
-        focused = scene.getFocusOwner();
+        refocus = wayBackTo(scene.getFocusOwner());
         front = cover;
         behind.setVisible(false);
         getChildren().add(cover);
@@ -45,16 +44,20 @@ final class Curtain extends StackPane {
         front = null;
         behind.setVisible(true);
         notifyAccessibleAttributeChanged(AccessibleAttribute.CHILDREN);
-        Optional.ofNullable(focused).ifPresent(Curtain::refocus);
-        focused = null;
+        refocus.run();
     }
 
     /** A text field selects all when it takes the focus, and the next key would wipe out what was typed. */
-    private static void refocus(Node node) {
-        node.requestFocus();
-        if (node instanceof TextInputControl text) {
-            text.deselect();
+    private static Runnable wayBackTo(@Nullable Node focused) {
+        if (focused instanceof TextInputControl text) {
+            int anchor = text.getAnchor();
+            int caret = text.getCaretPosition();
+            return () -> {
+                text.requestFocus();
+                text.selectRange(anchor, caret);
+            };
         }
+        return focused == null ? () -> {} : focused::requestFocus;
     }
 
     /** A screen reader is offered invisible nodes too. */

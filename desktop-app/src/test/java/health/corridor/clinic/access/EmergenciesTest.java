@@ -1,6 +1,5 @@
 package health.corridor.clinic.access;
 
-import static health.corridor.testing.TestClinic.PASSWORD;
 import static health.corridor.testing.TestClinic.PATIENT;
 import static health.corridor.testing.TestClinic.form;
 import static health.corridor.testing.TestClinic.refusedFields;
@@ -13,22 +12,23 @@ import health.corridor.clinic.core.Emergency;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.Role;
 import health.corridor.clinic.core.Timing;
-import health.corridor.testing.SharedClinic;
+import health.corridor.clinic.patients.Patient;
 import health.corridor.testing.TestClinic;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class EmergenciesTest extends SharedClinic {
+class EmergenciesTest extends TakingTurns {
     private static final Form REASON = form("reason", "Ambulance asks for allergies");
 
     private double stopwatchS;
 
     @Test
     void itReadsForALimitedTimeChangesNothingAndIsFlagged() {
-        try (Session session = signIn("admin", Role.ADMINISTRATOR)) {
+        Patient patient = owner().patients().add(PATIENT);
+        add("admin", Role.ADMINISTRATOR);
+        try (Session session = door().signIn("admin", FIRST)) {
             Clinic ordinary = Clinic.of(session, new Timing(TestClinic.timing().wall(), speed -> () -> stopwatchS));
             assertThat(refusedFields(() -> ordinary.emergencies().begin(form("reason", "x")))).containsExactly("reason");
             Clinic reading = Clinic.of(session, ordinary.emergencies().begin(REASON));
@@ -43,21 +43,16 @@ class EmergenciesTest extends SharedClinic {
             reading.emergencies().end();
         }
 
-        List<String> flagged = records.sql(sql -> sql.select("SELECT deed FROM audit_entry WHERE detail LIKE 'EMERGENCY%' AND actor = 'admin' ORDER BY seq").mapTo(String.class).list());
-        assertThat(flagged).containsExactly("EMERGENCY_ACCESS", "VIEW_PATIENT", "DENIED", "DENIED", "END_EMERGENCY");
-        assertThat(records.clinic.emergencies().all()).extracting(Emergencies.Taken::reason).containsExactly(REASON.get("reason"));
+        assertThat(deeds("admin", Emergency.FLAG)).containsExactly("EMERGENCY_ACCESS", "VIEW_PATIENT", "DENIED", "DENIED", "END_EMERGENCY");
+        assertThat(owner().emergencies().all()).extracting(Emergencies.Taken::reason).containsExactly(REASON.get("reason"));
     }
 
     @ParameterizedTest
     @EnumSource(names = {"RESEARCHER", "CLINICIAN"})
     void anAdministratorWithAnotherRoleDoesNotGetIt(Role other) {
-        try (Session session = signIn(other.name(), Role.ADMINISTRATOR, other)) {
+        add(other.name(), Role.ADMINISTRATOR, other);
+        try (Session session = door().signIn(other.name(), FIRST)) {
             assertThatThrownBy(() -> Clinic.of(session).emergencies().begin(REASON)).hasMessageContaining("does not allow");
         }
-    }
-
-    private Session signIn(String userName, Role... roles) {
-        records.clinic.staff().add(form("userName", userName, "fullName", userName, "roles", List.of(roles)), PASSWORD.toCharArray());
-        return records.door.signIn(userName, PASSWORD.toCharArray());
     }
 }

@@ -1,6 +1,6 @@
 package health.corridor.clinic.access;
 
-import static health.corridor.testing.TestClinic.PASSWORD;
+import static health.corridor.testing.TestClinic.PATIENT;
 import static health.corridor.testing.TestClinic.TODAY;
 import static health.corridor.testing.TestClinic.USER;
 import static health.corridor.testing.TestClinic.form;
@@ -17,10 +17,10 @@ import health.corridor.clinic.core.PatientId;
 import health.corridor.clinic.core.Progress;
 import health.corridor.clinic.core.Role;
 import health.corridor.clinic.patients.Patient;
+import health.corridor.store.DataFolder;
 import health.corridor.store.Keyring;
 import health.corridor.store.Secrets;
 import health.corridor.store.Vault;
-import health.corridor.testing.SharedClinic;
 import health.corridor.testing.TestClinic;
 import health.corridor.text.Refusal;
 import java.nio.file.Path;
@@ -30,51 +30,50 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class StaffTest extends SharedClinic {
-    private static final char[] FIRST = PASSWORD.toCharArray();
+class StaffTest extends TakingTurns {
     private static final char[] SECOND = "another good one".toCharArray();
 
     @Test
     void aResetPasswordOpensNothingUntilItsOwnerReplacesIt() {
         staff().resetPassword(add("reset", Role.CLINICIAN), SECOND);
 
-        assertThat(refusedFields(() -> records.door.signIn("reset", FIRST))).containsExactly("password");
-        assertThatThrownBy(() -> records.door.signIn("reset", SECOND))
+        assertThat(refusedFields(() -> door().signIn("reset", FIRST))).containsExactly("password");
+        assertThatThrownBy(() -> door().signIn("reset", SECOND))
                 .isInstanceOf(PasswordDue.class)
                 .hasMessageContaining("corridor password");
-        assertThatThrownBy(() -> records.door.replacePassword("reset", SECOND, SECOND)).hasMessageContaining("differs");
-        records.door.replacePassword("Reset", SECOND, FIRST).close();
-        records.door.signIn("reset", FIRST).close();
-        assertThat(deeds("reset")).contains("CHANGE_PASSWORD");
+        assertThatThrownBy(() -> door().replacePassword("reset", SECOND, SECOND)).hasMessageContaining("differs");
+        door().replacePassword("Reset", SECOND, FIRST).close();
+        door().signIn("reset", FIRST).close();
+        assertThat(deeds("reset", "")).contains("CHANGE_PASSWORD");
     }
 
     @Test
     void anyoneChangesTheirOwnPasswordByGivingTheOldOne() {
         add("own", Role.RESEARCHER);
-        try (Session session = records.door.signIn("own", FIRST)) {
+        try (Session session = door().signIn("own", FIRST)) {
             Account account = Clinic.of(session).account();
             assertThat(refusedFields(() -> account.changePassword(SECOND, SECOND))).containsExactly("current");
             account.changePassword(FIRST, SECOND);
             assertThat(refusedFields(() -> account.unlock(FIRST))).containsExactly("password");
             account.unlock(SECOND);
         }
-        assertThat(deeds("own")).containsExactly("SIGN_IN", "SIGN_IN_FAILED", "CHANGE_PASSWORD", "SIGN_IN_FAILED", "UNLOCK");
+        assertThat(deeds("own", "")).containsExactly("SIGN_IN", "SIGN_IN_FAILED", "CHANGE_PASSWORD", "SIGN_IN_FAILED", "UNLOCK");
     }
 
     @Test
     void wrongPasswordsCountTogetherWhereverTheyAreTypedUntilAReset() {
         Member member = add("guessed", Role.CLINICIAN);
-        try (Session session = records.door.signIn("guessed", FIRST)) {
+        try (Session session = door().signIn("guessed", FIRST)) {
             Account account = Clinic.of(session).account();
             for (int i = 0; i < 2; i++) {
                 refusedFields(() -> account.unlock(SECOND));
                 refusedFields(() -> account.changePassword(SECOND, SECOND));
             }
-            assertThatThrownBy(() -> records.door.signIn("guessed", SECOND)).hasMessageContaining("Wait 5 seconds");
+            assertThatThrownBy(() -> door().signIn("guessed", SECOND)).hasMessageContaining("Wait 5 seconds");
             assertThatThrownBy(() -> account.unlock(FIRST)).hasMessageContaining("too many wrong tries");
         }
         staff().resetPassword(member, SECOND);
-        records.door.replacePassword("guessed", SECOND, FIRST).close();
+        door().replacePassword("guessed", SECOND, FIRST).close();
     }
 
     @ParameterizedTest
@@ -100,12 +99,12 @@ class StaffTest extends SharedClinic {
     @Test
     void anAddThatWasCutShortIsRepairedByAReset() {
         add("keyless", Role.DOCTOR);
-        records.session.revoke("keyless");
+        ownersSession().revoke("keyless");
 
         assertThat(member("keyless").standingInWords()).contains("No password");
         assertThatThrownBy(() -> add("keyless", Role.DOCTOR)).hasMessageContaining("Reset their password");
         staff().resetPassword(member("keyless"), SECOND);
-        records.door.replacePassword("keyless", SECOND, FIRST).close();
+        door().replacePassword("keyless", SECOND, FIRST).close();
     }
 
     @Test
@@ -114,25 +113,26 @@ class StaffTest extends SharedClinic {
         Member nurse = add("assignee", Role.CLINICIAN);
         Patient theirs = withAlert(doctor);
         Patient assigned = withAlert(add("stayer", Role.DOCTOR));
-        Alerts alerts = records.clinic.alerts();
+        Alerts alerts = owner().alerts();
         alerts.assign(assigned.id(), alerts.of(assigned.id()).open(), form("assignee", nurse.actor().id()));
         assertThat(myList()).doesNotContain(theirs.id(), assigned.id());
-        Secrets held = Keyring.read(records.session.vault().folder()).unlock("user.leaver", FIRST).orElseThrow();
+        DataFolder folder = ownersSession().vault().folder();
+        Secrets held = Keyring.read(folder).unlock("user.leaver", FIRST).orElseThrow();
 
         staff().remove(doctor, Progress.NONE);
         staff().edit(nurse, form("fullName", "Now in research", "roles", Role.RESEARCHER));
 
         assertThat(myList()).contains(theirs.id(), assigned.id());
-        assertThat(records.clinic.patients().colleagues()).doesNotContain(doctor.actor());
-        assertThat(records.clinic.assessments().log(theirs.id()).staff()).containsKey(doctor.actor().id());
-        assertThatThrownBy(() -> Vault.open(records.session.vault().folder(), held, TODAY.toOffsetDateTime())).isInstanceOf(Refusal.class);
-        assertThat(refusedFields(() -> records.door.signIn("leaver", FIRST))).containsExactly("password");
-        assertThatThrownBy(() -> records.door.recover(form("userName", "leaver", "recoveryKey", records.recoveryKey), SECOND))
+        assertThat(owner().patients().colleagues()).doesNotContain(doctor.actor());
+        assertThat(owner().assessments().log(theirs.id()).staff()).containsKey(doctor.actor().id());
+        assertThat(refusedFields(() -> door().signIn("leaver", FIRST))).containsExactly("password");
+        assertThatThrownBy(() -> Vault.open(folder, held, TODAY.toOffsetDateTime())).isInstanceOf(Refusal.class);
+        assertThatThrownBy(() -> door().recover(form("userName", "leaver", "recoveryKey", recoveryKey), SECOND))
                 .hasMessageContaining("was removed");
         assertThatThrownBy(() -> add("leaver", Role.DOCTOR)).hasMessageContaining("Reinstate");
 
         staff().reinstate(member("leaver"), SECOND);
-        records.door.replacePassword("leaver", SECOND, FIRST).close();
+        door().replacePassword("leaver", SECOND, FIRST).close();
         assertThat(myList()).doesNotContain(theirs.id());
     }
 
@@ -154,40 +154,27 @@ class StaffTest extends SharedClinic {
 
     @Test
     void theIdleTimeIsTheClinicsAndHasLimits() {
-        Security security = records.clinic.security();
+        Security security = owner().security();
         IdleTime read = security.idleTime();
         for (String wrong : List.of("", "0", "121", "ten")) {
             assertThat(refusedFields(() -> security.setIdleTime(read, form("minutes", wrong)))).containsExactly("minutes");
         }
         security.setIdleTime(read, form("minutes", 3));
         assertThatThrownBy(() -> security.setIdleTime(read, form("minutes", 4))).hasMessageContaining("changed");
-        assertThat(records.clinic.account().idleTime()).hasMinutes(3);
+        assertThat(owner().account().idleTime()).hasMinutes(3);
     }
 
     private Patient withAlert(Member doctor) {
-        Patient added = records.addPractice(form("doctor", doctor.actor().id()));
-        records.assess(added, TODAY, form("pain", 9));
+        Patient added = owner().patients().add(PATIENT.with("recordNumber", doctor.userName()).with("doctor", doctor.actor().id()));
+        owner().assessments().record(added.id(), TestClinic.answered(TODAY).with("pain", 9));
         return added;
     }
 
     private List<PatientId> myList() {
-        return records.clinic.alerts().worklist(Worklist.View.ALL, true, 50).rows().stream().map(row -> row.patient().id()).toList();
+        return owner().alerts().worklist(Worklist.View.ALL, true, 50).rows().stream().map(row -> row.patient().id()).toList();
     }
 
     private Staff staff() {
-        return records.clinic.staff();
-    }
-
-    private Member add(String userName, Role role) {
-        staff().add(form("userName", userName, "fullName", userName, "roles", role), FIRST);
-        return member(userName);
-    }
-
-    private Member member(String userName) {
-        return staff().members().stream().filter(member -> member.answersTo(userName)).findFirst().orElseThrow();
-    }
-
-    private List<String> deeds(String userName) {
-        return records.sql(sql -> sql.select("SELECT deed FROM audit_entry WHERE actor = ? ORDER BY seq", userName).mapTo(String.class).list());
+        return owner().staff();
     }
 }
