@@ -274,6 +274,33 @@
   </build>
 
   <profiles>
+    <!-- Lists the libraries that ship, for the installers' notices and bill of materials. -->
+    <profile>
+      <id>installers</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.cyclonedx</groupId>
+            <artifactId>cyclonedx-maven-plugin</artifactId>
+            <version>2.9.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>makeBom</goal>
+                </goals>
+                <configuration>
+                  <projectType>application</projectType>
+                  <includeProvidedScope>false</includeProvidedScope>
+                  <outputFormat>json</outputFormat>
+                  <skipAttach>true</skipAttach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- With CORRIDOR_DISPLAYS=:9, the two test processes use the displays :91 and :92, and need not take turns. -->
     <profile>
       <id>two-displays</id>

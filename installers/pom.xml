@@ -10,10 +10,25 @@
   </parent>
   <artifactId>installers</artifactId>
   <description>Packages the workstation with a Java runtime of its own.</description>
-  <packaging>pom</packaging>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>health.corridor</groupId>
+      <artifactId>analytics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+  </dependencies>
 
   <profiles>
-    <!-- Builds target/Corridor: the application with a trimmed runtime, which runs with no Java installed. -->
+    <!-- Runs Packager, which leaves this system's installers in target. -->
     <profile>
       <id>installers</id>
       <dependencies>
@@ -21,46 +36,24 @@
           <groupId>health.corridor</groupId>
           <artifactId>desktop-app</artifactId>
           <version>${project.version}</version>
+          <scope>runtime</scope>
+        </dependency>
+        <!-- Only for the SPDX licence texts that it carries. -->
+        <dependency>
+          <groupId>org.cyclonedx</groupId>
+          <artifactId>cyclonedx-core-java</artifactId>
+          <version>9.0.5</version>
+          <scope>runtime</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
       </dependencies>
       <build>
         <plugins>
-          <plugin>
-            <artifactId>maven-clean-plugin</artifactId>
-            <version>3.2.0</version>
-            <executions>
-              <execution>
-                <!-- jpackage refuses to replace an image. -->
-                <phase>initialize</phase>
-                <goals>
-                  <goal>clean</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-resources-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>prepare-package</phase>
-                <goals>
-                  <goal>copy-resources</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>${project.build.directory}/jars</outputDirectory>
-                  <resources>
-                    <resource>
-                      <directory>../desktop-app/target</directory>
-                      <includes>
-                        <include>corridor.jar</include>
-                        <include>lib/*.jar</include>
-                      </includes>
-                    </resource>
-                  </resources>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
@@ -69,14 +62,14 @@
               <execution>
                 <phase>package</phase>
                 <goals>
-                  <goal>exec</goal>
+                  <goal>java</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.home}/bin/jpackage</executable>
-                  <commandlineArgs>
-                    --type app-image --name Corridor --input target/jars --main-jar corridor.jar --dest target
-                    --add-modules java.desktop,java.management,java.naming,java.scripting,java.sql,jdk.charsets,jdk.crypto.ec,jdk.unsupported
-                  </commandlineArgs>
+                  <mainClass>health.corridor.installers.Packager</mainClass>
+                  <arguments>
+                    <argument>${project.parent.basedir}</argument>
+                    <argument>${project.version}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

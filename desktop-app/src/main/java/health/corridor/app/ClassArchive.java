@@ -14,13 +14,19 @@ import org.slf4j.LoggerFactory;
  * code, so it lies beside the jar and nowhere less trusted. Java ignores one that does not fit.
  */
 record ClassArchive(Path jar) {
-    /** Empty unless the class path is one jar, in a folder that can be written. */
+    /** Makes the archive from a list of classes. A package does so when it is installed, since its users cannot. */
+    public static void main(String[] args) throws IOException, InterruptedException {
+        ClassArchive classes = of(System.getProperty("java.class.path")).orElseThrow();
+        System.exit(classes.make(WindowProcess.java(), Path.of(args[0])).waitFor());
+    }
+
+    /** Empty unless the class path is one jar that has its archive, or lies where one may be written. */
     static Optional<ClassArchive> of(String classPath) {
         return Optional.of(classPath)
                 .filter(path -> path.endsWith(".jar") && !path.contains(File.pathSeparator))
                 .map(path -> Path.of(path).toAbsolutePath())
-                .filter(jar -> Files.isWritable(jar.resolveSibling("")))
-                .map(ClassArchive::new);
+                .map(ClassArchive::new)
+                .filter(classes -> classes.current() || classes.writable());
     }
 
     /** The options that use the archive or, until there is one, list the classes for it. */
@@ -36,16 +42,7 @@ record ClassArchive(Path jar) {
             return;
         }
         try {
-            new ProcessBuilder(
-                            java,
-                            "-Xshare:dump",
-                            "-XX:SharedClassListFile=" + list(),
-                            "-XX:SharedArchiveFile=" + archive(),
-                            "-cp",
-                            jar.toString())
-                    .redirectErrorStream(true)
-                    .redirectOutput(Redirect.DISCARD)
-                    .start();
+            make(java, list());
         } catch (IOException e) {
             LoggerFactory.getLogger(ClassArchive.class).warn("No class archive was made", e);
         }
@@ -53,6 +50,25 @@ record ClassArchive(Path jar) {
 
     Path archive() {
         return jar.resolveSibling("window-" + Runtime.version() + ".jsa");
+    }
+
+    private Process make(String java, Path list) throws IOException {
+        return new ProcessBuilder(
+                            java,
+                            "-Xshare:dump",
+                            "-XX:SharedClassListFile=" + list,
+                            "-XX:SharedArchiveFile=" + archive(),
+                            "-cp",
+                            jar.toString())
+                    .redirectErrorStream(true)
+                    .redirectOutput(Redirect.DISCARD)
+                    .start();
+    }
+
+    /** A macOS bundle is sealed, and a file added to it would break the seal. */
+    private boolean writable() {
+        Path folder = jar.resolveSibling("");
+        return Files.isWritable(folder) && !folder.endsWith(Path.of("Contents", "app"));
     }
 
     private Path list() {

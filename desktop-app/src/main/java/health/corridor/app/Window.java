@@ -1,5 +1,7 @@
 package health.corridor.app;
 
+import static java.util.Objects.requireNonNull;
+
 import health.corridor.clinic.Clinic;
 import health.corridor.clinic.access.FrontDoor;
 import health.corridor.clinic.access.Session;
@@ -9,8 +11,10 @@ import health.corridor.ui.Workstation;
 import health.corridor.ui.kit.Speaker;
 import health.corridor.ui.kit.SystemDialogs;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
+import javafx.scene.image.Image;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +50,9 @@ final class Window {
 
     private static Workstation show(FrontDoor door, @Nullable CompletableFuture<Session> demoSession) {
         Stage stage = new Stage();
+        for (String icon : List.of("icon-32.png", "icon-256.png")) {
+            stage.getIcons().add(new Image(requireNonNull(Window.class.getResource(icon)).toString()));
+        }
         Workstation workstation = new Workstation(stage, door, new SystemDialogs(stage), new Speaker());
         if (demoSession == null) {
             workstation.showFrontDoor();

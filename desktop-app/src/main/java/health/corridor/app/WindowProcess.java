@@ -31,7 +31,7 @@ final class WindowProcess {
             return OptionalInt.empty();
         }
         List<String> options = ManagementFactory.getRuntimeMXBean().getInputArguments();
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String java = java();
         String classPath = System.getProperty("java.class.path");
         Optional<ClassArchive> archive = ClassArchive.of(classPath);
         List<String> command = new ArrayList<>(List.of(java));
@@ -63,8 +63,13 @@ final class WindowProcess {
             }));
             return OptionalInt.of(child.onExit().join().exitValue());
         } catch (IOException noJavaCommand) {
-            return OptionalInt.empty(); // a packaged runtime has none
+            return OptionalInt.empty(); // a trimmed runtime may have none
         }
+    }
+
+    /** The command that starts this Java. */
+    static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
     }
 
     /** A start that was refused at once has listed none of the window's classes. */

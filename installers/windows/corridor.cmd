@@ -1,0 +1,3 @@
+@echo off
+"%~dp0..\corridor-cli.exe" %*
+exit /b %errorlevel%
