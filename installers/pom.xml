@@ -67,7 +67,7 @@
                 <configuration>
                   <mainClass>health.corridor.installers.Packager</mainClass>
                   <arguments>
-                    <argument>${project.parent.basedir}</argument>
+                    <argument>${project.basedir}/..</argument>
                     <argument>${project.version}</argument>
                   </arguments>
                 </configuration>

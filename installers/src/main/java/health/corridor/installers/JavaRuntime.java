@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 /** Makes the trimmed runtime. It keeps its {@code java} command, which runs the window's own process. */
 final class JavaRuntime {
     private static final List<String> MODULES = List.of(
-            // What jdeps finds in the jars. Printing, sound and fonts are in java.desktop, which brings XML.
-            "java.desktop",
+            // What the jars refer to, less the compiler, agents and Flight Recorder, which they can do without.
+            "java.desktop", // printing, sound and fonts; it brings XML
             "java.management",
             "java.naming",
             "java.scripting",
@@ -18,7 +18,7 @@ final class JavaRuntime {
             "jdk.security.auth", // D-Bus asks for the user's id
             "jdk.net",
             "jdk.unsupported",
-            // What is looked up by name, and so hidden from jdeps.
+            // What Java looks up by name.
             "jdk.accessibility",
             "jdk.charsets", // tables saved in other encodings
             "jdk.crypto.ec", // X25519

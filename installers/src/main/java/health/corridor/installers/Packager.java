@@ -12,7 +12,7 @@ public final class Packager {
 
     /** Takes the checkout's folder and the version. */
     public static void main(String[] args) throws IOException {
-        Build build = new Build(Path.of(args[0]).toAbsolutePath(), args[1]);
+        Build build = new Build(Path.of(args[0]).toRealPath(), args[1]);
         build.clear();
         JavaRuntime.link(build);
         Jars.collect(build);
