@@ -46,8 +46,10 @@ set_up_desk() {
     HOME_DIR=$scratch/home
     mkdir "$HOME_DIR"
     cp -r "$root/sensor-drivers/target/test-classes" "$scratch/stand-in"
-    path_without "$scratch/path" -exec sh -c 'readlink -f "$0" | grep -q /jvm/' {} \;
-    ln -sf /usr/bin/corridor "$scratch/path"
+    path_without "$scratch/path" -name java -o -name corridor
+    find -L "$scratch/path" -maxdepth 1 -type f -exec realpath {} + | sed -n 's,.*/jvm/.*/,,p' |
+        (cd "$scratch/path" && xargs -r rm -f)
+    ln -s /usr/bin/corridor "$scratch/path"
 
     Xvfb -displayfd 3 -screen 0 1366x768x24 -nolisten tcp -noreset 3>"$scratch/display" 2>/dev/null &
     await "the display" test -s "$scratch/display"
@@ -102,29 +104,28 @@ start_printer() {
 
 picture() { import -window root "$kept/$1.png"; }
 
-# Prints where these words stand side by side on the screen. Dark ink is tried first, and then a button's white.
+# Notes where some words stand side by side on the screen: in dark ink or, given "blue", on a blue button.
 locate() {
-    local ink
-    for ink in '-threshold 72%' '-threshold 80% -negate'; do
-        # shellcheck disable=SC2086
-        import -silent -window root -depth 8 ppm:- | convert - -colorspace Gray -resize 200% $ink pbm:- |
-            OMP_THREAD_LIMIT=1 tesseract - - --psm 11 -c tessedit_do_invert=0 tsv 2>/dev/null |
-            awk -F '\t' -v wanted="$1" '
-                $1 == 4 { line = "" }
-                $1 == 5 && !found {
-                    line = line " " $12
-                    if (index(line, " " wanted)) { found = 1; print int(($7 + $9 / 2) / 2), int(($8 + $10 / 2) / 2) }
-                }
-                END { exit !found }' >"$scratch/place" && return
-    done
-    return 1
+    local ink=(-colorspace Gray -threshold 72%)
+    if [ "${2:-}" = blue ]; then
+        ink=(-fuzz 28% -fill white +opaque '#0969da' -threshold 99% -fill black -floodfill +0+0 white -negate)
+    fi
+    import -silent -window root -depth 8 ppm:- | convert - -filter Triangle -resize 200% "${ink[@]}" pbm:- |
+        OMP_THREAD_LIMIT=1 tesseract - - --psm 11 -c tessedit_do_invert=0 tsv 2>/dev/null |
+        awk -F '\t' -v wanted="${1// /}" '
+            $1 == 4 { line = "" }
+            $1 == 5 && !found && index(line = line $12, wanted) {
+                found = 1
+                print int(($7 + $9 / 2) / 2), int(($8 + $10 / 2) / 2)
+            }
+            END { exit !found }' >"$scratch/place"
 }
 
-see() { await "the words '$1'" locate "$1"; }
+see() { await "the words '$1'" locate "$@"; }
 
 click() {
     local x y
-    see "$1"
+    see "$@"
     read -r x y <"$scratch/place"
-    xdotool mousemove "$x" "$y" click 1
+    xdotool mousemove "$x" "$y" click 1 mousemove 0 0
 }

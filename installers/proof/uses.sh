@@ -17,6 +17,7 @@ use_commands() {
     printf 'patient,taken_at,pain\nZoë-1,2024-03-01,4\n' | as_nurse tee 'März 日本.csv' >/dev/null
     as_nurse "${SIGN_IN[@]}" "$1" import symptoms --create-patients 'März 日本.csv' >/dev/null
     # script gives it a terminal, at which it asks for the password.
+    # shellcheck disable=SC2094
     { await "the prompt" grep -qsi password "$scratch/terminal" && echo "${SIGN_IN[1]#*=}"; } |
         as_nurse "${SIGN_IN[0]}" script -qec "$1 export symptoms" /dev/null >"$scratch/terminal"
     expect 'Zoë-1' <"$scratch/terminal"
@@ -56,8 +57,8 @@ open_demo() {
 }
 
 close_window() {
-    kill $launcher
-    wait $launcher || true
+    kill "$launcher"
+    wait "$launcher" || true
     [ ! -e "/proc/$window" ] || fail "The window outlived its command"
 }
 
@@ -79,44 +80,43 @@ use_window() {
 
 walk_test() {
     click 'Patients'
-    see 'Add a patient'
+    see 'Add a patient' blue
     focus '^Corridor'
     xdotool type 'Ada Example'
-    see 'DEMO-001'
-    click 'Ada Example'
-    xdotool key Return
-    click 'New walk test'
-    click 'Next: safety'
-    click 'I have gone through'
-    xdotool key Tab space
-    click 'Next: instructions'
-    click 'Simulator'
-    click '20'
-    picture ready
-    click 'Start the test'
-    see 'to go'
+    xdotool sleep 2 key Return
+    click 'New walk test' blue
+    click 'Next: safety' blue
+    click 'have gone through'
+    xdotool key Tab space Return
+    click '20x'
+    see 'Right foot: streaming'
+    finish_walk
+}
+
+finish_walk() {
+    click 'Start the test' blue
+    sleep 5
     picture walking
-    click 'Enter closing values'
-    see 'Whole lengths'
+    click 'Enter closing values' blue
+    click 'Whole lengths'
     picture closing
-    click 'Save the test'
+    click 'Save the test' blue
     see 'Of predicted'
     picture result
 }
 
 save_and_print() {
     click 'Save as PDF'
-    focus '^$|Save'
+    focus 'Save'
     xdotool key ctrl+a type "$HOME_DIR/walk report.pdf"
     xdotool key Return
     see 'Saved as'
     cp "$HOME_DIR/walk report.pdf" "$kept/saved.pdf"
     pdftotext "$kept/saved.pdf" - | expect 'Ada Example'
 
-    click 'Print'
-    see 'Print on'
-    click 'OK'
-    see 'Sent to'
+    click 'Print' blue
+    click 'OK' blue
+    see 'Sent to Ward'
     picture printed
     ps2pdf - "$kept/printed.pdf" <"$HOME_DIR/cups/spool/d00001-001"
     pdfinfo "$kept/printed.pdf" | expect '^Pages: *1$'

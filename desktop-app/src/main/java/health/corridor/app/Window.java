@@ -49,6 +49,8 @@ final class Window {
     }
 
     private static Workstation show(FrontDoor door, @Nullable CompletableFuture<Session> demoSession) {
+        // A Linux desktop finds the window's menu entry by this name, for which JavaFX has no public setter.
+        com.sun.glass.ui.Application.GetApplication().setName("Corridor");
         Stage stage = new Stage();
         for (String icon : List.of("icon-32.png", "icon-256.png")) {
             stage.getIcons().add(new Image(requireNonNull(Window.class.getResource(icon)).toString()));

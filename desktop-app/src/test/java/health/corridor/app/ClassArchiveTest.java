@@ -23,4 +23,14 @@ class ClassArchiveTest {
         assertThat(classes.options()).contains("-XX:SharedArchiveFile=" + classes.archive());
         assertThat(ClassArchive.of(folder + File.pathSeparator + jar)).isEmpty();
     }
+
+    @Test
+    void whereNothingMayBeWrittenAnArchiveIsUsedButNeverMade(@TempDir Path folder) throws IOException {
+        Path bundle = Files.createDirectories(folder.resolve("Corridor.app/Contents/app"));
+        Path jar = Files.setLastModifiedTime(Files.createFile(bundle.resolve("a.jar")), FileTime.fromMillis(2000));
+        assertThat(ClassArchive.of(jar.toString())).isEmpty();
+
+        Path archive = Files.createFile(new ClassArchive(jar).archive());
+        assertThat(ClassArchive.of(jar.toString()).orElseThrow().options()).contains("-XX:SharedArchiveFile=" + archive);
+    }
 }

@@ -17,7 +17,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javax.tools.ToolProvider;
+import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,7 +30,8 @@ class LibraryExampleTest {
     void theManualsExampleCompilesAndMeasuresAWalk() throws IOException, ReflectiveOperationException {
         String example = Files.readString(Path.of("../docs/libraries.md")).split("```java\n")[1].split("```")[0];
         Path source = Files.writeString(folder.resolve("Example.java"), example);
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
+        String[] options = {"-proc:none", "-cp", System.getProperty("java.class.path"), source.toString()};
+        assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, options))
                 .as("javac's exit status")
                 .isZero();
 

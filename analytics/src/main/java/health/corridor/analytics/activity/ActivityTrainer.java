@@ -63,7 +63,7 @@ public final class ActivityTrainer {
 
     /**
      * This trainer with a listener, which hears a share from 0 to 1 on any thread. To cancel, it throws {@link
-     * CancellationException} from then on.
+     * java.util.concurrent.CancellationException} from then on.
      */
     public ActivityTrainer withProgress(DoubleConsumer listener) {
         return new ActivityTrainer(track, method, seed, credit, terms, listener);
