@@ -3,7 +3,7 @@
 # The screen is read by OCR, so nothing depends on where a button lies.
 
 NEEDS=(xvfb xdotool imagemagick tesseract-ocr tesseract-ocr-eng poppler-utils ghostscript desktop-file-utils dbus-daemon
-    cups-daemon cups-client cups-bsd fonts-dejavu-core libgtk-3-0)
+    cups-daemon cups-client cups-bsd fonts-dejavu-core libgtk-3-0 procps)
 
 step() { echo "== $*"; }
 
@@ -58,7 +58,8 @@ set_up_desk() {
 
     printer=127.0.0.1:$((20000 + RANDOM % 10000))
     NURSE=(env -i -C "$HOME_DIR" "HOME=$HOME_DIR" "PATH=$scratch/path" "CUPS_SERVER=$printer"
-        "DBUS_SYSTEM_BUS_ADDRESS=unix:path=$scratch/no-bus" DBUS_SESSION_BUS_ADDRESS=disabled: NO_AT_BRIDGE=1)
+        "DBUS_SYSTEM_BUS_ADDRESS=unix:path=$scratch/no-bus" DBUS_SESSION_BUS_ADDRESS=disabled: NO_AT_BRIDGE=1
+        GSETTINGS_BACKEND=memory)
     if [ "$(id -u)" = 0 ]; then
         chown nobody "$HOME_DIR"
         NURSE=(setpriv --reuid=nobody --regid=nogroup --clear-groups "${NURSE[@]}")
@@ -85,7 +86,7 @@ await() {
     done
 }
 
-# A print server whose one printer is stopped, so that a job stays in its folder.
+# A print server whose one printer is stopped, so that a job stays in its folder. It refuses a job with a banner page.
 start_printer() {
     local cups=$HOME_DIR/cups setting
     as_nurse mkdir "$cups" "$cups/spool"
@@ -128,4 +129,10 @@ click() {
     see "$@"
     read -r x y <"$scratch/place"
     xdotool mousemove "$x" "$y" click 1 mousemove 0 0
+}
+
+# Once these words show, gives the keyboard to the topmost window, as a window manager would.
+focus() {
+    see "$@"
+    xdotool windowfocus "$(xdotool search --onlyvisible --maxdepth 1 --class . | tail -1)" sleep 1
 }

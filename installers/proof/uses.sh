@@ -62,11 +62,6 @@ close_window() {
     [ ! -e "/proc/$window" ] || fail "The window outlived its command"
 }
 
-# With no window manager, a window has the keyboard only when it is given it.
-focus() {
-    await "the window '$1'" xdotool search --onlyvisible --name "$1" windowfocus
-}
-
 use_window() {
     step "The demo opens, and a walk test is finished, saved as a PDF and printed"
     start_printer
@@ -80,8 +75,7 @@ use_window() {
 
 walk_test() {
     click 'Patients'
-    see 'Add a patient' blue
-    focus '^Corridor'
+    focus 'Record number'
     xdotool type 'Ada Example'
     xdotool sleep 2 key Return
     click 'New walk test' blue
@@ -90,15 +84,11 @@ walk_test() {
     xdotool key Tab space Return
     click '20x'
     see 'Right foot: streaming'
-    finish_walk
-}
-
-finish_walk() {
     click 'Start the test' blue
     sleep 5
     picture walking
     click 'Enter closing values' blue
-    click 'Whole lengths'
+    see 'by foot trajectory'
     picture closing
     click 'Save the test' blue
     see 'Of predicted'
@@ -107,7 +97,7 @@ finish_walk() {
 
 save_and_print() {
     click 'Save as PDF'
-    focus 'Save'
+    focus 'Other Locations'
     xdotool key ctrl+a type "$HOME_DIR/walk report.pdf"
     xdotool key Return
     see 'Saved as'

@@ -82,9 +82,7 @@ final class Bill {
         Matcher classifier = CLASSIFIER.matcher(component.path("purl").asText());
         String name = component.path("name").asText() + "-"
                 + component.path("version").asText() + (classifier.find() ? "-" + classifier.group(1) : "");
-        return component.has("purl")
-                ? Optional.of(lib.resolve(name + ".jar")).filter(Files::exists)
-                : Optional.empty();
+        return component.has("purl") ? Optional.of(lib.resolve(name + ".jar")).filter(Files::exists) : Optional.empty();
     }
 
     Path write(Path file) throws IOException {
@@ -105,7 +103,12 @@ final class Bill {
     }
 
     private void addModel(ActivityModel model) {
-        add("machine-learning-model", "Activity model", model.version(), "name", model.card().terms())
+        add(
+                        "machine-learning-model",
+                        "Activity model",
+                        model.version(),
+                        "name",
+                        model.card().terms())
                 .put("description", "Trained on data from: " + model.card().credit());
     }
 

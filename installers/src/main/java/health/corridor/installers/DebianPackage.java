@@ -44,8 +44,9 @@ final class DebianPackage {
 
     private static void describe(Build build, Path tree) throws IOException {
         List<Path> files = Folders.files(tree);
-        long sizeKib =
-                files.stream().mapToLong(file -> file.toFile().length() / 1024 + 1).sum();
+        long sizeKib = files.stream()
+                .mapToLong(file -> file.toFile().length() / 1024 + 1)
+                .sum();
         Path control = Files.createDirectory(tree.resolve("DEBIAN"));
         Files.writeString(control.resolve("md5sums"), Checksums.lines("MD5", tree, files));
         Files.writeString(

@@ -15,13 +15,20 @@ final class MacOs {
                 resources.resolve("Info.plist"),
                 Files.readString(build.source("macos/Info.plist")).replace("@VERSION@", build.numbers()));
         build.jpackage(
-                "--type", "dmg",
-                "--app-version", bundleVersion(build),
-                "--icon", build.source("icons/corridor.icns"),
-                "--java-options", "-XX:TieredStopAtLevel=1",
-                "--mac-package-identifier", "health.corridor",
-                "--resource-dir", resources,
-                "--dest", build.work());
+                "--type",
+                "dmg",
+                "--app-version",
+                bundleVersion(build),
+                "--icon",
+                build.source("icons/corridor.icns"),
+                "--java-options",
+                "-XX:TieredStopAtLevel=1",
+                "--mac-package-identifier",
+                "health.corridor",
+                "--resource-dir",
+                resources,
+                "--dest",
+                build.work());
         return Files.move(build.work().resolve("Corridor-" + bundleVersion(build) + ".dmg"), build.product(".dmg"));
     }
 

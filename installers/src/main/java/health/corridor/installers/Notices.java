@@ -67,7 +67,8 @@ final class Notices {
                 .filter(field -> component.has(field) && !(jar.isPresent() && field.equals("description")))
                 .forEach(field -> lines.add(component.path(field).asText()));
         for (JsonNode licence : component.path("licenses").findValues("license")) {
-            lines.add("Licence: " + licence.path(licence.has("id") ? "id" : "name").asText());
+            lines.add("Licence: "
+                    + licence.path(licence.has("id") ? "id" : "name").asText());
         }
         for (JsonNode reference : component.path("externalReferences")) {
             if (Set.of("vcs", "website").contains(reference.path("type").asText())) {
@@ -79,8 +80,9 @@ final class Notices {
 
     private static void addLegalFiles(Path jar, Map<String, List<String>> placesByText) throws IOException {
         try (FileSystem zip = FileSystems.newFileSystem(jar)) {
-            for (String entry :
-                    Jars.entries(jar).stream().filter(LEGAL_FILE.asMatchPredicate()).toList()) {
+            for (String entry : Jars.entries(jar).stream()
+                    .filter(LEGAL_FILE.asMatchPredicate())
+                    .toList()) {
                 String words = new String(Files.readAllBytes(zip.getPath(entry)), UTF_8).replace("\r", "");
                 placesByText
                         .computeIfAbsent(words.strip(), first -> new ArrayList<>())

@@ -16,14 +16,22 @@ final class Windows {
         // It installs for all users: a per-user install would share %LOCALAPPDATA%\Corridor with the records, and
         // removing it empties its folder.
         build.jpackage(
-                "--type", "msi",
-                "--app-version", build.numbers(),
-                "--icon", build.source("icons/corridor.ico"),
-                "--java-options", "-XX:TieredStopAtLevel=1",
-                "--add-launcher", "corridor-cli=" + build.source("windows/corridor-cli.properties"),
-                "--win-upgrade-uuid", UPGRADE_UUID,
-                "--win-menu-group", "Corridor",
-                "--dest", build.work(),
+                "--type",
+                "msi",
+                "--app-version",
+                build.numbers(),
+                "--icon",
+                build.source("icons/corridor.ico"),
+                "--java-options",
+                "-XX:TieredStopAtLevel=1",
+                "--add-launcher",
+                "corridor-cli=" + build.source("windows/corridor-cli.properties"),
+                "--win-upgrade-uuid",
+                UPGRADE_UUID,
+                "--win-menu-group",
+                "Corridor",
+                "--dest",
+                build.work(),
                 "--win-menu");
         return Files.move(build.work().resolve("Corridor-" + build.numbers() + ".msi"), build.product(".msi"));
     }

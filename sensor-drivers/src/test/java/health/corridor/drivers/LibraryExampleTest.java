@@ -28,7 +28,9 @@ class LibraryExampleTest {
 
     @Test
     void theManualsExampleCompilesAndMeasuresAWalk() throws IOException, ReflectiveOperationException {
-        String example = Files.readString(Path.of("../docs/libraries.md")).split("```java\n")[1].split("```")[0];
+        String example = Files.readString(Path.of("../docs/libraries.md"))
+                .split("```java\n")[1]
+                .split("```")[0];
         Path source = Files.writeString(folder.resolve("Example.java"), example);
         String[] options = {"-proc:none", "-cp", System.getProperty("java.class.path"), source.toString()};
         assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, options))
@@ -40,14 +42,16 @@ class LibraryExampleTest {
         List<String> lines = run(folder.resolve("walk").toString());
 
         assertThat(lines.get(0)).matches("\\d+ steps");
-        assertThat(Double.parseDouble(lines.get(1).replace(" m", ""))).isCloseTo(walk.walkedM(15), withinPercentage(10));
+        assertThat(Double.parseDouble(lines.get(1).replace(" m", "")))
+                .isCloseTo(walk.walkedM(15), withinPercentage(10));
         assertThat(lines).anyMatch(line -> line.startsWith("walking from "));
     }
 
     private List<String> run(String... args) throws IOException, ReflectiveOperationException {
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         PrintStream usual = System.out;
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
             System.setOut(new PrintStream(printed, true, UTF_8));
             loader.loadClass("Example").getMethod("main", String[].class).invoke(null, (Object) args);
         } finally {

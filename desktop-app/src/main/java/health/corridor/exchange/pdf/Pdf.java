@@ -7,6 +7,8 @@ import java.awt.print.PrinterJob;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import javax.print.PrintService;
+import javax.print.attribute.HashPrintRequestAttributeSet;
+import javax.print.attribute.standard.JobSheets;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.printing.PDFPrintable;
@@ -36,7 +38,8 @@ public final class Pdf {
             paper.setImageableArea(0, 0, paper.getWidth(), paper.getHeight()); // the page has margins of its own
             format.setPaper(paper);
             job.setPrintable(new PDFPrintable(document, Scaling.SHRINK_TO_FIT), format);
-            job.print();
+            // Unless told otherwise, Java asks CUPS for a banner page before every job.
+            job.print(new HashPrintRequestAttributeSet(JobSheets.NONE));
         } catch (IOException | PrinterException e) {
             throw new Refusal(e, "paper.printFailed", printer.getName());
         }

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** A checked description of a home-built insole's lines. Faults are {@link BadInputException}s. Immutable. */
+/** A checked description of a home-built insole's lines. Faults are {@code BadInputException}s. Immutable. */
 public final class InsoleProfile {
     private static final int MOST_BYTES = 1 << 16;
 

@@ -19,7 +19,7 @@ import java.util.function.Consumer;
 
 /**
  * A recording on disk: a folder with one CSV file for each placement. Samples are streamed, so any length plays in
- * bounded memory. Every method throws {@link BadInputException} for input that cannot be used.
+ * bounded memory. Every method throws {@code BadInputException} for input that cannot be used.
  *
  * <p>Some faults, wrong units among them, show only at the end of a file. Trust no result until {@link #play} has
  * returned.

@@ -23,7 +23,7 @@ import java.util.Objects;
  * Writes a recording as plain CSV, from which {@link RecordingFolder} reads back exactly the same values. The folder
  * must be new or empty. It appears at {@link #finish}, complete; closing before that leaves nothing behind.
  *
- * <p>A folder that is taken and a disk that fails are reported as {@link BadInputException}. Not thread-safe.
+ * <p>A folder that is taken and a disk that fails are reported as {@code BadInputException}. Not thread-safe.
  */
 public final class RecordingWriter implements AutoCloseable {
     private final Path folder;
