@@ -39,6 +39,9 @@ public final class DataFolder implements AutoCloseable {
         }
         try {
             Path path = create(folder).toRealPath();
+            if (posix(path) && !Files.isWritable(path)) {
+                throw new Refusal("folder.unwritable", folder);
+            }
             if (!OWNED.add(path)) {
                 throw new Refusal("folder.inUse", folder);
             }
@@ -70,10 +73,14 @@ public final class DataFolder implements AutoCloseable {
             return folder;
         }
         Files.createDirectories(folder);
-        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        if (posix(folder)) {
             Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
         }
         return folder;
+    }
+
+    private static boolean posix(Path folder) {
+        return folder.getFileSystem().supportedFileAttributeViews().contains("posix");
     }
 
     private static DataFolder lock(Path path) throws IOException {

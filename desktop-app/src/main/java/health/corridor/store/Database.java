@@ -142,7 +142,7 @@ public final class Database implements AutoCloseable {
             if (handle.isInTransaction()) {
                 return work.apply(handle);
             }
-            T result = handle.inTransaction(work::apply);
+            T result = handle.inTransaction(sql -> running.unharmed(() -> work.apply(sql)));
             running.acknowledge();
             return result;
         }));

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
@@ -33,17 +35,24 @@ final class Engine implements AutoCloseable {
     private final Housekeeping housekeeping;
     private final HikariDataSource pool;
 
-    private Engine(RecordsFile file, Secrets secrets) throws SQLException {
+    /** As it opens, H2 takes a table whose first page cannot be read for an empty one, so damaged reads are counted. */
+    private Engine(RecordsFile file, Secrets secrets, int damagedReadsAllowed) throws IOException, SQLException {
         JdbcDataSource source = new JdbcDataSource();
         source.setURL("jdbc:h2:" + CheckedPath.PREFIX + file.path().resolveSibling(Database.NAME) + SETTINGS);
         source.setUser("corridor");
         source.setPassword(secrets.databaseKeyHex() + " corridor"); // the file's key, a space, the SQL user's password
         CheckedPath.offer(file);
+        file.allowDamagedReads(damagedReadsAllowed);
         this.file = file;
         this.first = source.getConnection();
         this.h2 = ((SessionLocal) first.unwrap(JdbcConnection.class).getSession()).getDatabase();
+        if (file.damagedReads() > damagedReadsAllowed) {
+            h2.shutdownImmediately();
+            throw new RecordsFile.Damage(null);
+        }
+        file.allowDamagedReads(Integer.MAX_VALUE);
         this.store = h2.getStore().getMvStore();
-        this.housekeeping = new Housekeeping(store);
+        this.housekeeping = new Housekeeping(store, file);
         HikariConfig config = new HikariConfig();
         config.setDataSource(source);
         config.setMaximumPoolSize(4);
@@ -75,10 +84,8 @@ final class Engine implements AutoCloseable {
             throw DataFolder.cannotWrite(folder.path(), e);
         }
         try {
-            if (inspect) {
-                new Inspection(file, secrets).pass();
-            }
-            return new Engine(file, secrets);
+            int harmless = inspect ? new Inspection(file, secrets).pass() : 0;
+            return new Engine(file, secrets, file.damagedReads() + harmless);
         } catch (IOException | SQLException | RuntimeException e) {
             release(file);
             IOException failure = file.writeFailure();
@@ -106,14 +113,31 @@ final class Engine implements AutoCloseable {
         }
     }
 
+    /** Does work that fails if it met damage, even where H2 or the work itself made light of that. */
+    <T> T unharmed(Supplier<T> work) {
+        int before = file.damagedReads();
+        T result = work.get();
+        if (file.damagedReads() > before) {
+            throw new Refusal("folder.damaged", file.path());
+        }
+        return result;
+    }
+
     /** Forces all that is committed to the disk. */
     void acknowledge() {
         store.commit();
+        AtomicLong version = new AtomicLong();
+        store.executeFilestoreOperation(() -> {
+            version.set(store.getFileStore().lastChunkVersion());
+            if (version.get() > file.acknowledged()) {
+                H2Internals.writeHeader(store);
+            }
+        });
         if (stopped()) {
             throw new IllegalStateException("H2 stopped during a commit");
         }
         try {
-            file.acknowledge(store.getFileStore().lastChunkVersion());
+            file.acknowledge(version.get());
         } catch (IOException e) {
             throw explained(e);
         }

@@ -1,8 +1,6 @@
 package health.corridor.store;
 
 import health.corridor.text.Failures;
-import java.lang.reflect.Method;
-import org.h2.mvstore.FileStore;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.RandomAccessStore;
 
@@ -18,17 +16,23 @@ final class Housekeeping {
     private static final int COMMITS_KEPT = 24;
 
     private static final int COMMITS_BETWEEN = 512;
+    private static final int BYTES_BETWEEN = 16 << 20;
     private static final int SPARSE_PERCENT = 50;
     private static final int MOST_BYTES_GATHERED = 8 << 20;
     private static final int MOST_BYTES_MOVED = 16 << 20;
     private static final int GAPS_BELOW_PERCENT = 80;
 
     private final MVStore store;
+    private final RecordsFile file;
+    private final int damagedReadsAtStart;
     private long round;
+    private long writtenBefore;
     private boolean failed;
 
-    Housekeeping(MVStore store) {
+    Housekeeping(MVStore store, RecordsFile file) {
+        this.file = file;
         this.store = store;
+        this.damagedReadsAtStart = file.damagedReads();
         this.round = round();
         store.setVersionsToKeep(COMMITS_KEPT);
         store.setRetentionTime(0);
@@ -36,42 +40,36 @@ final class Housekeeping {
 
     /** Now and then, gathers the live pages of sparse chunks into one. Rounds are counted across sessions. */
     synchronized void afterCommit() {
-        if (round() != round) {
-            round = round();
+        if (round() != round || file.bytesWritten() - writtenBefore > BYTES_BETWEEN) {
             attempt(this::gather);
+            round = round();
+            writtenBefore = file.bytesWritten();
         }
     }
 
     /** Gives back to the disk what a bounded amount of work can. */
     synchronized void beforeClosing() {
         attempt(() -> {
-            RandomAccessStore file = (RandomAccessStore) store.getFileStore();
-            if (file.getFillRate() * file.getChunksFillRate() / 100 < GAPS_BELOW_PERCENT) {
+            RandomAccessStore chunks = (RandomAccessStore) store.getFileStore();
+            if (chunks.getFillRate() * chunks.getChunksFillRate() / 100 < GAPS_BELOW_PERCENT) {
                 store.setVersionsToKeep(0);
                 gather();
-                file.compactMoveChunks(100, MOST_BYTES_MOVED, store);
+                chunks.compactMoveChunks(100, MOST_BYTES_MOVED, store);
             }
         });
     }
 
-    /** The public {@code compact} picks old chunks that are nearly full before new ones that are nearly empty. */
+    /** A failure is caught inside H2's lock, since one that passed through it would close the database. */
     private void gather() {
-        store.executeFilestoreOperation(() -> {
-            try {
-                Method rewrite = FileStore.class.getDeclaredMethod("rewriteChunks", int.class, int.class);
-                rewrite.setAccessible(true);
-                rewrite.invoke(store.getFileStore(), MOST_BYTES_GATHERED, SPARSE_PERCENT);
-            } catch (ReflectiveOperationException e) {
-                giveUp(e); // thrown from here, it would close the database
-            }
-        });
+        store.executeFilestoreOperation(
+                () -> attempt(() -> H2Internals.rewriteSparse(store, MOST_BYTES_GATHERED, SPARSE_PERCENT)));
         store.commit();
     }
 
-    /** The work before this has been saved, and must not seem to have failed. */
+    /** The work before this has been saved, and must not seem to have failed. A damaged file is not rearranged. */
     private void attempt(Runnable chore) {
         try {
-            if (!failed) {
+            if (!failed && file.damagedReads() == damagedReadsAtStart) {
                 chore.run();
             }
         } catch (RuntimeException e) {

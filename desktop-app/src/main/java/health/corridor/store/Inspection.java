@@ -15,26 +15,43 @@ import org.h2.mvstore.MVStore;
 final class Inspection {
     private final RecordsFile file;
     private final Secrets secrets;
+    private int deadBlocksMet;
 
     Inspection(RecordsFile file, Secrets secrets) {
         this.file = file;
         this.secrets = secrets;
     }
 
-    /** Returns only if H2 will find every commit that was acknowledged. */
-    void pass() throws IOException {
+    /**
+     * Returns only if H2 will find every commit that was acknowledged.
+     *
+     * @return how many reads of H2's own search for its newest commit will meet damage that does not matter
+     */
+    int pass() throws IOException {
         if (findsAll(builder().readOnly(), file.touched())) {
-            return;
+            return deadBlocksMet;
         }
         // After a crash H2 follows a trail to its newest commit. Where that is broken, a search of every block finds it.
         if (file.acknowledged() == 0 || !findsAll(builder().readOnly().recoveryMode(), true)) {
             throw new RecordsFile.Damage(null);
         }
-        open(builder().recoveryMode()).close(); // points the header at what was found
+        MVStore found = open(builder().recoveryMode());
+        try {
+            found.executeFilestoreOperation(() -> H2Internals.writeHeader(found));
+            file.sync();
+        } finally {
+            found.closeImmediately();
+        }
+        if (!findsAll(builder().readOnly(), false)) {
+            throw new RecordsFile.Damage(null);
+        }
+        return deadBlocksMet;
     }
 
     private boolean findsAll(MVStore.Builder builder, boolean readAll) throws IOException {
+        int before = file.damagedReads();
         MVStore store = open(builder);
+        deadBlocksMet = file.damagedReads() - before;
         try {
             Map<String, Object> header = store.getStoreHeader();
             long closedAt = header.containsKey("clean") ? DataUtils.readHexLong(header, "version", 0) : 0;
@@ -50,20 +67,27 @@ final class Inspection {
         }
     }
 
+    /** While searching, H2 takes a page that it cannot read for an empty one, and so could list too few chunks. */
     private void checkLiveChunks(MVStore store) throws IOException {
-        for (Map.Entry<String, String> entry : store.getLayoutMap().entrySet()) {
+        check(H2Internals.newestChunk(store));
+        int damagedReads = file.damagedReads();
+        Map<String, String> layout = store.getLayoutMap();
+        if (file.damagedReads() > damagedReads) {
+            throw new RecordsFile.Damage(null);
+        }
+        for (Map.Entry<String, String> entry : layout.entrySet()) {
             if (entry.getKey().startsWith("chunk.")) {
                 Chunk<?> chunk = store.getFileStore().createChunk(entry.getValue());
                 if (chunk.maxLenLive > 0) {
-                    check(chunk.block, chunk.len);
+                    check(chunk);
                 }
             }
         }
     }
 
     /** H2 counts its blocks from after the one that holds the salt. */
-    private void check(long block, int blocks) throws IOException {
-        file.check((block + 1) * BLOCK, (block + 1 + blocks) * BLOCK);
+    private void check(Chunk<?> chunk) throws IOException {
+        file.check((chunk.block + 1) * BLOCK, (chunk.block + 1 + chunk.len) * BLOCK);
     }
 
     private MVStore open(MVStore.Builder builder) {

@@ -33,6 +33,9 @@ final class RecordsFile implements Closeable {
     private Mark mark = new Mark(0, 0, 0);
     private boolean unsynced;
     private boolean written;
+    private long bytesWritten;
+    private int damagedReads;
+    private int damagedReadsAllowed = Integer.MAX_VALUE;
     private volatile @Nullable IOException writeFailure;
 
     /** Opens the file, and writes nothing yet. Checksums that belong to another file are ignored. */
@@ -73,6 +76,19 @@ final class RecordsFile implements Closeable {
     /** Whether something has changed or copied the file since Corridor closed it. */
     synchronized boolean touched() throws IOException {
         return mark.closedAt() != 0 && mark.closedAt() != changedAt();
+    }
+
+    synchronized long bytesWritten() {
+        return bytesWritten;
+    }
+
+    synchronized int damagedReads() {
+        return damagedReads;
+    }
+
+    /** Refuses to write once more than this many reads in all have met damage. */
+    synchronized void allowDamagedReads(int most) {
+        damagedReadsAllowed = most;
     }
 
     /** Why nothing more is written, which leaves the file as a kill would. */
@@ -118,8 +134,10 @@ final class RecordsFile implements Closeable {
                 return bytes;
             }
         } catch (IOException e) {
+            damagedReads++;
             throw new Damage(e);
         }
+        damagedReads++;
         throw new Damage(null);
     }
 
@@ -141,6 +159,7 @@ final class RecordsFile implements Closeable {
                 }
             }
             long before = size();
+            bytesWritten += blocks.length;
             unsynced = true;
             try {
                 file.seek(position);
@@ -197,6 +216,9 @@ final class RecordsFile implements Closeable {
     private void writing(Step step) throws IOException {
         if (writeFailure != null) {
             throw new IOException(writeFailure);
+        }
+        if (damagedReads > damagedReadsAllowed) {
+            throw new Damage(null);
         }
         try {
             written = true;

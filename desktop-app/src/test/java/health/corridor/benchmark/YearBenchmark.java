@@ -6,6 +6,7 @@ import health.corridor.clinic.access.Session;
 import health.corridor.clinic.alerts.Worklist;
 import health.corridor.clinic.core.Action;
 import health.corridor.clinic.core.Form;
+import health.corridor.clinic.core.PatientId;
 import health.corridor.clinic.core.Timing;
 import health.corridor.clinic.patients.Patient;
 import health.corridor.clinic.walktest.RecordedWalk;
@@ -24,12 +25,12 @@ import java.util.stream.Stream;
 
 /**
  * {@code DIR TESTS [N]} fills a clinic with six-minute tests of two insoles and an oximeter, then weighs it and times its
- * opening against an empty one's. One test in N is saved every 0.75 s, as at the bedside, and the others every 30 s,
- * which is quicker to write. With {@code DIR} alone it measures what an earlier run left.
+ * opening against an empty one's. One test in N is saved every 0.75 s, as at the bedside, and the others get the same
+ * rows in one commit, which is quicker. With {@code DIR} alone it measures what an earlier run left.
  */
 public final class YearBenchmark {
     private static final int TESTS_A_DAY = 8;
-    private static final int TESTS_TO_A_KILL = 250;
+    private static final int TESTS_TO_A_KILL = 400;
     private static final int OPENINGS = 7;
 
     private YearBenchmark() {}
@@ -134,6 +135,7 @@ public final class YearBenchmark {
             Session session = signIn(door);
             List<Patient> patients = new ArrayList<>(List.of(add(session)));
             RecordedWalk walk = new RecordedWalk(session, patients.get(0), from);
+            UUID repeated = null;
             for (int test = from + 1; test < Integer.parseInt(args[2]); test++) {
                 if (test % TESTS_A_DAY == 0) {
                     session.close();
@@ -142,10 +144,12 @@ public final class YearBenchmark {
                 if (test % 4 == 0) {
                     patients.add(add(session));
                 }
-                walk.repeat(
-                        session,
-                        patients.get(random.nextInt(patients.size())).id(),
-                        test % Integer.parseInt(args[3]) == 0 ? RecordedWalk.SAVE_S : 30);
+                PatientId patient = patients.get(random.nextInt(patients.size())).id();
+                if (repeated == null || test % Integer.parseInt(args[3]) == 0) {
+                    repeated = walk.repeat(session, patient);
+                } else {
+                    walk.copy(session, patient, repeated);
+                }
             }
             System.out.println("done");
             System.in.read();

@@ -8,6 +8,9 @@ import java.util.List;
 
 /** Starts a class in a process of its own. */
 public final class Processes {
+    /** Options for a Java that lives a few seconds. */
+    public static final List<String> QUICK = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+
     private Processes() {}
 
     public static Process start(Class<?> main, String... args) throws IOException {

@@ -48,16 +48,15 @@ public final class RecordedWalk {
         samples = session.gate().glance(Action.VIEW_WALKS, work -> SampleChunks.decode(WalkTable.chunks(work.sql(), first.id())));
     }
 
-    /** Saves it as a new test through the bedside's own recorder, in commits this far apart, and then closes it. */
-    public void repeat(Session session, PatientId patient, double everyS) {
-        WalkStart start = new WalkStart(
-                UUID.randomUUID(), patient, session.gate().timing().now(), first.setup(), first.start().sensors());
+    /** Saves it as a new test, commit by commit through the bedside's own recorder, and closes it. */
+    public UUID repeat(Session session, PatientId patient) {
+        WalkStart start = start(session, patient);
         WalkRecorder recorder = new WalkRecorder(session.gate());
         List<WalkEvent> events = first.log().events();
         int saved = 0;
-        for (int number = 0; number * everyS < DURATION_S; number++) {
-            double fromS = number * everyS;
-            double untilS = fromS + everyS;
+        for (int number = 0; number * SAVE_S < DURATION_S; number++) {
+            double fromS = number * SAVE_S;
+            double untilS = fromS + SAVE_S;
             int due = saved;
             while (due < events.size() && events.get(due).atS() <= untilS) {
                 due++;
@@ -68,8 +67,34 @@ public final class RecordedWalk {
             recorder.save(start, new Batch(number, saved, events.subList(saved, due), blocks, untilS));
             saved = due;
         }
-        session.gate().run(Action.REVIEW_WALK, work -> WalkTable.keepSensed(work.sql(), start.id(), first.sensed()));
-        close(session, start.id());
+        return finish(session, start.id());
+    }
+
+    /** The same rows as a repeat, copied from one in a single commit. */
+    public void copy(Session session, PatientId patient, UUID repeated) {
+        WalkStart start = start(session, patient);
+        new WalkRecorder(session.gate()).save(start, new Batch(0, 0, List.of(), List.of(), DURATION_S));
+        session.gate().carryOn(Action.START_WALK, sql -> {
+            sql.execute(
+                    "INSERT INTO walk_chunk SELECT ?, seq, samples FROM walk_chunk WHERE test_id = ?",
+                    start.id(),
+                    repeated);
+            sql.execute("""
+                    INSERT INTO walk_event SELECT ?, seq, at_s, kind, heart_rate_bpm, spo2_percent, detail
+                    FROM walk_event WHERE test_id = ?""", start.id(), repeated);
+        });
+        finish(session, start.id());
+    }
+
+    private WalkStart start(Session session, PatientId patient) {
+        return new WalkStart(
+                UUID.randomUUID(), patient, session.gate().timing().now(), first.setup(), first.start().sensors());
+    }
+
+    private UUID finish(Session session, UUID id) {
+        session.gate().run(Action.REVIEW_WALK, work -> WalkTable.keepSensed(work.sql(), id, first.sensed()));
+        close(session, id);
+        return id;
     }
 
     private static void close(Session session, UUID id) {
