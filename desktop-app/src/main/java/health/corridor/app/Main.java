@@ -27,6 +27,8 @@ public final class Main {
         // System.out would hide a full disk from a command that checks for one.
         PrintWriter out = new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        System.exit(Console.run(new CorridorCommand(System.getenv()).commandLineFor(args), out, err, args));
+        int exit = Console.run(new CorridorCommand(System.getenv()).commandLineFor(args), out, err, args);
+        Notice.await();
+        System.exit(exit);
     }
 }

@@ -7,6 +7,7 @@ import health.corridor.clinic.access.FrontDoor;
 import health.corridor.clinic.access.Session;
 import health.corridor.clinic.core.Timing;
 import health.corridor.clinic.demo.DemoClinic;
+import health.corridor.text.Refusal;
 import health.corridor.ui.Workstation;
 import health.corridor.ui.kit.Speaker;
 import health.corridor.ui.kit.SystemDialogs;
@@ -24,8 +25,7 @@ final class Window {
 
     /** Returns false, having done nothing, when the display does not answer. */
     static boolean open(Path folder, boolean demo) {
-        try (FrontDoor door =
-                demo ? FrontDoor.openForDemo(folder, Timing.system()) : FrontDoor.open(folder, Timing.system())) {
+        try (FrontDoor door = take(folder, demo)) {
             // The demo's records open while JavaFX starts, since each takes about a second.
             CompletableFuture<Session> demoSession =
                     demo ? CompletableFuture.supplyAsync(() -> DemoClinic.open(door)) : null;
@@ -45,6 +45,15 @@ final class Window {
             workstation.awaitClosing();
             workstation.close();
             return true;
+        }
+    }
+
+    private static FrontDoor take(Path folder, boolean demo) {
+        try {
+            return demo ? FrontDoor.openForDemo(folder, Timing.system()) : FrontDoor.open(folder, Timing.system());
+        } catch (Refusal e) {
+            Notice.show(String.valueOf(e.getMessage()));
+            throw e;
         }
     }
 

@@ -12,6 +12,7 @@ import health.corridor.text.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,7 @@ class WindowProcessTest {
     void aRefusalComesBackAsTheExitStatus(@TempDir Path folder) throws IOException, InterruptedException {
         Needs.screen();
         assertThat(Processes.start(
+                                List.of("-Dcorridor.noticeS=1"),
                                 Main.class,
                                 "--data",
                                 Files.createFile(folder.resolve("a file")).toString())
