@@ -26,7 +26,7 @@ class AccessScreenTest extends ScreenTest {
         click("Start the test");
         clockTo(20, 20);
         robot.push(KeyCode.SHORTCUT, KeyCode.L);
-        see("Locked, but for this test");
+        see("You can carry on here");
         assertThat(showing(NAME)).isFalse();
         robot.type(KeyCode.SPACE);
         clockTo(361, 341);

@@ -157,7 +157,8 @@ final class ShellController {
         veiled = hidden;
         navigation.setDisable(veiled || walking());
         banner.show(veiled ? null : patient, workspace.clinic().timing().now().toLocalDate());
-        lockBar.say(veiled ? Messages.text("lock.bedside") : "");
+        String mark = patient != null && patient.simulated() ? Messages.text("shell.simulated") + ". " : "";
+        lockBar.say(veiled ? mark + Messages.text("lock.bedside") : "");
         lockBar.offerWayOut(!walking() && occasion() != Occasion.UNDER_WAY);
     }
 
