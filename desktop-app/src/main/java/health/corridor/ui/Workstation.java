@@ -106,7 +106,8 @@ public final class Workstation implements AutoCloseable {
 
     private void enter(Session opened) {
         session = opened;
-        Desk seated = new Desk(opened, new Desk.Fittings(scene, tasks, theme, dialogs, sounds), demo, left -> signOut(left, opened));
+        Desk seated = new Desk(
+                opened, new Desk.Fittings(scene, tasks, theme, dialogs, sounds), demo, left -> signOut(left, opened));
         seated.begin();
         desk = seated;
         NightlyJob job = new NightlyJob(opened, seated::atBedside);
@@ -117,10 +118,13 @@ public final class Workstation implements AutoCloseable {
     private void signOut(Desk left, Session opened) {
         desk = null;
         showMessage("");
-        tasks.run(() -> {
- left.recordLeaving();
- lock(opened);
- }, this::showFrontDoor, this::showFailure);
+        tasks.run(
+                () -> {
+                    left.recordLeaving();
+                    lock(opened);
+                },
+                this::showFrontDoor,
+                this::showFailure);
     }
 
     private void confirmClosing(WindowEvent request) {

@@ -21,7 +21,8 @@ class UserCommandsTest {
     @TempDir
     Path data;
 
-    private final Map<String, String> environment = new HashMap<>(Map.of("CORRIDOR_USER", USER, "CORRIDOR_PASSWORD", PASSWORD));
+    private final Map<String, String> environment =
+            new HashMap<>(Map.of("CORRIDOR_USER", USER, "CORRIDOR_PASSWORD", PASSWORD));
 
     @Test
     void usersAndKeysAreAdministeredWithoutTheWindow() {
@@ -29,7 +30,8 @@ class UserCommandsTest {
             environment.put("CORRIDOR_RECOVERY_KEY", records.recoveryKey);
         }
         environment.put("CORRIDOR_NEW_PASSWORD", TEMPORARY);
-        assertThat(run(0, "users", "add", "Ann", "--roles", "doctor,researcher")).contains("chooses their own");
+        assertThat(run(0, "users", "add", "Ann", "--roles", "doctor,researcher"))
+                .contains("chooses their own");
         assertThat(run(2, "users", "edit", "ann")).contains("--roles");
         assertThat(run(1, "users", "remove", "bob")).contains("no user bob");
         assertThat(run(0, "users", "remove", "ANN")).contains("new key");
@@ -43,7 +45,8 @@ class UserCommandsTest {
     }
 
     private String run(int status, String... words) {
-        String[] args = Stream.concat(Stream.of(words), Stream.of("--data", data.toString())).toArray(String[]::new);
+        String[] args = Stream.concat(Stream.of(words), Stream.of("--data", data.toString()))
+                .toArray(String[]::new);
         StringWriter said = new StringWriter();
         PrintWriter both = new PrintWriter(said);
         int ended = Console.run(new CorridorCommand(environment).commandLineFor(args), both, both, args);

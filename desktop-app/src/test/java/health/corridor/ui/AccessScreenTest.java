@@ -61,9 +61,19 @@ class AccessScreenTest extends ScreenTest {
     void aNewAdministratorChoosesAPasswordAndReadsARecordInAnEmergency() throws TimeoutException {
         try (TestClinic records = new TestClinic(folder.resolve("data"))) {
             records.clinic.patients().add(PATIENT);
-            records.clinic.staff().add(
-                    form("userName", "office", "fullName", "Office Manager", "roles", Role.ADMINISTRATOR, "temporary", true),
-                    PASSWORD.toCharArray());
+            records.clinic
+                    .staff()
+                    .add(
+                            form(
+                                    "userName",
+                                    "office",
+                                    "fullName",
+                                    "Office Manager",
+                                    "roles",
+                                    Role.ADMINISTRATOR,
+                                    "temporary",
+                                    true),
+                            PASSWORD.toCharArray());
         }
         open();
         type("userName", "office");

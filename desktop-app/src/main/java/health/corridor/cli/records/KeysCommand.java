@@ -27,7 +27,10 @@ public final class KeysCommand {
         this.records = records;
     }
 
-    @Command(name = "rotate", mixinStandardHelpOptions = true, description = "Puts the records under a new key. No password changes.")
+    @Command(
+            name = "rotate",
+            mixinStandardHelpOptions = true,
+            description = "Puts the records under a new key. No password changes.")
     void rotate(@Mixin DataOption option) {
         CommandSpec command = Records.running(requireNonNull(spec));
         PrintWriter err = command.commandLine().getErr();
@@ -38,10 +41,14 @@ public final class KeysCommand {
         err.println(done);
     }
 
-    @Command(name = "renew-recovery", mixinStandardHelpOptions = true, description = "Replaces the recovery key, and prints the new one.")
+    @Command(
+            name = "renew-recovery",
+            mixinStandardHelpOptions = true,
+            description = "Replaces the recovery key, and prints the new one.")
     void renewRecovery(@Mixin DataOption option) {
         CommandSpec command = Records.running(requireNonNull(spec));
-        String key = records.useWithPassword(command, (clinic, password) -> clinic.security().renewRecoveryKey(password));
+        String key = records.useWithPassword(
+                command, (clinic, password) -> clinic.security().renewRecoveryKey(password));
         command.commandLine().getOut().println(key);
         command.commandLine().getErr().println(Messages.text("access.keepRecoveryKey"));
         command.commandLine().getErr().println(Messages.text("security.renewed"));

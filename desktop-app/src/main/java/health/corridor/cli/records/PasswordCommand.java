@@ -29,7 +29,8 @@ public final class PasswordCommand implements Runnable {
 
     @Option(
             names = "--recovery-key",
-            description = "For a forgotten password: give the recovery key instead, in CORRIDOR_RECOVERY_KEY or when asked.")
+            description =
+                    "For a forgotten password: give the recovery key instead, in CORRIDOR_RECOVERY_KEY or when asked.")
     private boolean byRecoveryKey;
 
     /** The command, on these records. */
@@ -43,9 +44,14 @@ public final class PasswordCommand implements Runnable {
         Credentials credentials = records.credentials();
         String userName = credentials.userName();
         char[] current = byRecoveryKey ? new char[0] : credentials.password(false);
-        Form recovery = Form.EMPTY.with("userName", userName).with("recoveryKey", byRecoveryKey ? credentials.recoveryKey() : null);
+        Form recovery = Form.EMPTY
+                .with("userName", userName)
+                .with("recoveryKey", byRecoveryKey ? credentials.recoveryKey() : null);
         try (FrontDoor door = FrontDoor.open(DataOption.clinic(command), records.timing())) {
-            credentials.withNewPassword(password -> (byRecoveryKey ? door.recover(recovery, password) : door.replacePassword(userName, current, password)).close());
+            credentials.withNewPassword(password -> (byRecoveryKey
+                            ? door.recover(recovery, password)
+                            : door.replacePassword(userName, current, password))
+                    .close());
             command.commandLine().getErr().println(Messages.text("account.changed"));
         } finally {
             Arrays.fill(current, '\0');

@@ -3,11 +3,11 @@ package health.corridor.cli.records;
 import static java.util.Objects.requireNonNull;
 
 import health.corridor.cli.TerminalProgress;
+import health.corridor.clinic.access.Member;
 import health.corridor.clinic.access.Staff;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.Progress;
 import health.corridor.clinic.core.Role;
-import health.corridor.clinic.access.Member;
 import health.corridor.exchange.table.TableFile;
 import health.corridor.text.Messages;
 import health.corridor.text.Refusal;
@@ -29,7 +29,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "users",
         mixinStandardHelpOptions = true,
-        description = "Lists, adds, changes and removes users. A password for one is CORRIDOR_NEW_PASSWORD, or is asked for.")
+        description =
+                "Lists, adds, changes and removes users. A password for one is CORRIDOR_NEW_PASSWORD, or is asked for.")
 public final class UsersCommand {
     private static final String ROLES = "Any of clinician, doctor, researcher and administrator, with commas between.";
 
@@ -58,49 +59,76 @@ public final class UsersCommand {
     @Command(name = "add", mixinStandardHelpOptions = true, description = "Adds a user, with a temporary password.")
     void add(
             @Parameters(paramLabel = "USER") String userName,
-            @Option(names = "--roles", paramLabel = "ROLE", split = ",", required = true, description = ROLES) List<Role> roles,
-            @Option(names = "--full-name", paramLabel = "TEXT", description = "Default: the user name.") Optional<String> fullName,
-            @Option(names = "--keep-password", description = "The password is their own, and need not be replaced.") boolean keep,
+            @Option(names = "--roles", paramLabel = "ROLE", split = ",", required = true, description = ROLES)
+                    List<Role> roles,
+            @Option(names = "--full-name", paramLabel = "TEXT", description = "Default: the user name.")
+                    Optional<String> fullName,
+            @Option(names = "--keep-password", description = "The password is their own, and need not be replaced.")
+                    boolean keep,
             @Mixin DataOption option) {
         Form form = Form.EMPTY
                 .with("userName", userName)
                 .with("fullName", fullName.orElse(userName))
                 .with("roles", roles)
                 .with("temporary", !keep);
-        administer(keep ? "staff.added" : "staff.addedTemporary", userName, staff -> records.credentials().withNewPassword(password -> staff.add(form, password)));
+        administer(
+                keep ? "staff.added" : "staff.addedTemporary",
+                userName,
+                staff -> records.credentials().withNewPassword(password -> staff.add(form, password)));
     }
 
     @Command(name = "edit", mixinStandardHelpOptions = true, description = "Changes a user's full name or roles.")
     void edit(
             @Parameters(paramLabel = "USER") String userName,
-            @Option(names = "--roles", paramLabel = "ROLE", split = ",", description = ROLES) @Nullable List<Role> roles,
-            @Option(names = "--full-name", paramLabel = "TEXT", description = "The name on records.") Optional<String> fullName,
+            @Option(names = "--roles", paramLabel = "ROLE", split = ",", description = ROLES) @Nullable
+                    List<Role> roles,
+            @Option(names = "--full-name", paramLabel = "TEXT", description = "The name on records.")
+                    Optional<String> fullName,
             @Mixin DataOption option) {
         if (roles == null && fullName.isEmpty()) {
             throw new ParameterException(command().commandLine(), Messages.text("cli.nothingToEdit"));
         }
         administer("staff.saved", userName, staff -> {
             Member member = find(staff, userName);
-            staff.edit(member, Form.EMPTY
-                    .with("fullName", fullName.orElse(member.actor().fullName()))
-                    .with("roles", roles == null ? member.actor().roles() : roles));
+            staff.edit(
+                    member,
+                    Form.EMPTY
+                            .with("fullName", fullName.orElse(member.actor().fullName()))
+                            .with("roles", roles == null ? member.actor().roles() : roles));
         });
     }
 
-    @Command(name = "reset-password", mixinStandardHelpOptions = true, description = "Gives a user a temporary password.")
+    @Command(
+            name = "reset-password",
+            mixinStandardHelpOptions = true,
+            description = "Gives a user a temporary password.")
     void resetPassword(@Parameters(paramLabel = "USER") String userName, @Mixin DataOption option) {
-        administer("staff.wasReset", userName, staff -> records.credentials().withNewPassword(password -> staff.resetPassword(find(staff, userName), password)));
+        administer(
+                "staff.wasReset",
+                userName,
+                staff -> records.credentials()
+                        .withNewPassword(password -> staff.resetPassword(find(staff, userName), password)));
     }
 
-    @Command(name = "remove", mixinStandardHelpOptions = true, description = "Removes a user, and puts the records under a new key.")
+    @Command(
+            name = "remove",
+            mixinStandardHelpOptions = true,
+            description = "Removes a user, and puts the records under a new key.")
     void remove(@Parameters(paramLabel = "USER") String userName, @Mixin DataOption option) {
         Progress progress = new TerminalProgress(command().commandLine().getErr());
         administer("staff.removed", userName, staff -> staff.remove(find(staff, userName), progress));
     }
 
-    @Command(name = "reinstate", mixinStandardHelpOptions = true, description = "Takes a removed user back, with a temporary password.")
+    @Command(
+            name = "reinstate",
+            mixinStandardHelpOptions = true,
+            description = "Takes a removed user back, with a temporary password.")
     void reinstate(@Parameters(paramLabel = "USER") String userName, @Mixin DataOption option) {
-        administer("staff.reinstated", userName, staff -> records.credentials().withNewPassword(password -> staff.reinstate(find(staff, userName), password)));
+        administer(
+                "staff.reinstated",
+                userName,
+                staff -> records.credentials()
+                        .withNewPassword(password -> staff.reinstate(find(staff, userName), password)));
     }
 
     private void administer(String doneKey, String userName, Consumer<Staff> work) {
@@ -124,7 +152,13 @@ public final class UsersCommand {
 
     private static List<Object> row(Member member) {
         String roles = member.actor().roles().stream().map(Role::name).collect(Collectors.joining(" "));
-        String status = member.hasPassword() || member.standing().gone() ? member.standing().name() : "no_password";
-        return List.of(member.userName(), member.actor().fullName(), roles.toLowerCase(Locale.ROOT), status.toLowerCase(Locale.ROOT));
+        String status = member.hasPassword() || member.standing().gone()
+                ? member.standing().name()
+                : "no_password";
+        return List.of(
+                member.userName(),
+                member.actor().fullName(),
+                roles.toLowerCase(Locale.ROOT),
+                status.toLowerCase(Locale.ROOT));
     }
 }

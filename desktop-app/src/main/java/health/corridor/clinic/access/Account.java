@@ -24,7 +24,9 @@ public final class Account {
 
     /** How long the window may stand idle before it locks. */
     public Duration idleTime() {
-        return gate.glance(Action.LOCK, work -> Duration.ofMinutes(IdleTime.read(work.sql()).minutes()));
+        return gate.glance(
+                Action.LOCK,
+                work -> Duration.ofMinutes(IdleTime.read(work.sql()).minutes()));
     }
 
     /** Records that the window has locked. */

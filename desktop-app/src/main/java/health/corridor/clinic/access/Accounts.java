@@ -24,7 +24,13 @@ final class Accounts {
 
     /** Runs along the alphabet and the keyboard, and the first words that anyone would try. */
     private static final List<String> FIRST_GUESSES = List.of(
-            "01234567890", "9876543210", "abcdefghijklmnopqrstuvwxyz", "qwertyuiop", "asdfghjkl", "password1234", "corridor1234");
+            "01234567890",
+            "9876543210",
+            "abcdefghijklmnopqrstuvwxyz",
+            "qwertyuiop",
+            "asdfghjkl",
+            "password1234",
+            "corridor1234");
 
     private Accounts() {}
 

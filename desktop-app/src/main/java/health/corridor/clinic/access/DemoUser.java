@@ -16,7 +16,9 @@ public final class DemoUser {
     private DemoUser() {}
 
     static void protect(Session session, String userName) {
-        if (userName.equals(NAME) && session.clinicName().equals(CLINIC) && session.matches(NAME, PASSWORD.toCharArray())) {
+        if (userName.equals(NAME)
+                && session.clinicName().equals(CLINIC)
+                && session.matches(NAME, PASSWORD.toCharArray())) {
             throw new Refusal("access.demoUser");
         }
     }

@@ -40,28 +40,43 @@ public final class Emergencies {
             form.reject("reason", "emergency.reasonShort");
         }
         form.check();
-        return gate.inEmergency(reason, work -> work.sql().execute(
-                "INSERT INTO emergency_access VALUES (?, ?, ?, ?, ?)",
-                UUID.randomUUID(), work.actor().id(), work.now(), work.now().plus(Emergency.LIMIT), reason));
+        return gate.inEmergency(
+                reason,
+                work -> work.sql()
+                        .execute(
+                                "INSERT INTO emergency_access VALUES (?, ?, ?, ?, ?)",
+                                UUID.randomUUID(),
+                                work.actor().id(),
+                                work.now(),
+                                work.now().plus(Emergency.LIMIT),
+                                reason));
     }
 
     /** Ends the actor's emergency access. */
     public void end() {
         gate.emergency().ifPresent(Emergency::end);
-        gate.run(Action.END_EMERGENCY, work -> work.sql().execute(
-                "UPDATE emergency_access SET ends_at = ? WHERE staff_id = ? AND ? BETWEEN began_at AND ends_at",
-                work.now(), work.actor().id(), work.now()));
+        gate.run(
+                Action.END_EMERGENCY,
+                work -> work.sql()
+                        .execute(
+                                "UPDATE emergency_access SET ends_at = ? WHERE staff_id = ? AND ? BETWEEN began_at AND ends_at",
+                                work.now(),
+                                work.actor().id(),
+                                work.now()));
     }
 
     /** Every time that it was taken, newest first. */
     public List<Taken> all() {
-        return gate.perform(Action.VIEW_SECURITY, work -> work.sql()
-                .select("SELECT e.*, s.full_name FROM emergency_access e JOIN staff s ON s.id = e.staff_id ORDER BY e.began_at DESC")
-                .map((row, context) -> new Taken(
-                        row.getString("full_name"),
-                        row.getObject("began_at", OffsetDateTime.class),
-                        row.getObject("ends_at", OffsetDateTime.class),
-                        row.getString("reason")))
-                .list());
+        return gate.perform(
+                Action.VIEW_SECURITY,
+                work -> work.sql()
+                        .select(
+                                "SELECT e.*, s.full_name FROM emergency_access e JOIN staff s ON s.id = e.staff_id ORDER BY e.began_at DESC")
+                        .map((row, context) -> new Taken(
+                                row.getString("full_name"),
+                                row.getObject("began_at", OffsetDateTime.class),
+                                row.getObject("ends_at", OffsetDateTime.class),
+                                row.getString("reason")))
+                        .list());
     }
 }

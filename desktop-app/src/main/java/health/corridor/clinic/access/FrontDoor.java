@@ -127,9 +127,11 @@ public final class FrontDoor implements AutoCloseable {
         form.check();
 
         Keyring keyring = keyring();
-        Secrets secrets = retries.attempt(Retries.RECOVERY, "recoveryKey", "access.wrongRecoveryKey", () -> keyring
-                .unlock(Keyring.RECOVERY, recoveryKey)
-                .or(() -> failed(keyring, userName)));
+        Secrets secrets = retries.attempt(
+                Retries.RECOVERY,
+                "recoveryKey",
+                "access.wrongRecoveryKey",
+                () -> keyring.unlock(Keyring.RECOVERY, recoveryKey).or(() -> failed(keyring, userName)));
         return withPassword(enter(secrets, userName, Way.RECOVERY), newPassword);
     }
 
@@ -161,7 +163,10 @@ public final class FrontDoor implements AutoCloseable {
         Vault vault = Vault.open(folder, secrets, timing.now());
         try {
             Member member = vault.database().transact(sql -> member(sql, userName));
-            String clinicName = vault.database().transact(sql -> sql.select("SELECT name FROM clinic").mapTo(String.class).one());
+            String clinicName = vault.database()
+                    .transact(sql -> sql.select("SELECT name FROM clinic")
+                            .mapTo(String.class)
+                            .one());
             Session session = new Session(clinicName, member.actor(), vault, cost, timing);
             finishRemovals(session);
             admit(member, way);

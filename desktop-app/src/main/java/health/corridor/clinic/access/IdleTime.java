@@ -20,8 +20,13 @@ public record IdleTime(int version, int minutes) {
     /** Saves the next version, unless someone else has. */
     IdleTime changeTo(Handle sql, int newMinutes) {
         int rows = version == 0
-                ? sql.execute("INSERT INTO idle_time SELECT id, 1, ? FROM clinic WHERE NOT EXISTS (SELECT 1 FROM idle_time)", newMinutes)
-                : sql.execute("UPDATE idle_time SET version = version + 1, minutes = ? WHERE version = ?", newMinutes, version);
+                ? sql.execute(
+                        "INSERT INTO idle_time SELECT id, 1, ? FROM clinic WHERE NOT EXISTS (SELECT 1 FROM idle_time)",
+                        newMinutes)
+                : sql.execute(
+                        "UPDATE idle_time SET version = version + 1, minutes = ? WHERE version = ?",
+                        newMinutes,
+                        version);
         if (rows == 0) {
             throw new Refusal("record.changed");
         }

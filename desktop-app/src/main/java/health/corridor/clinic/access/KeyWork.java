@@ -36,8 +36,11 @@ final class KeyWork {
         }
         String userName = gate.actor().userName();
         try {
-            retries.attempt(Retries.counter(userName), field, "access.notYourPassword", () -> Optional.of(userName)
-                    .filter(name -> session.matches(name, password)));
+            retries.attempt(
+                    Retries.counter(userName),
+                    field,
+                    "access.notYourPassword",
+                    () -> Optional.of(userName).filter(name -> session.matches(name, password)));
         } catch (InvalidForm wrong) {
             gate.wrongPassword(action);
             throw wrong;
@@ -55,7 +58,8 @@ final class KeyWork {
         DemoUser.protect(session, gate.actor().userName());
         gate.run(Action.CHANGE_PASSWORD, work -> {});
         setPassword(gate.actor().userName(), password);
-        gate.carryOn(Action.CHANGE_PASSWORD, sql -> StaffTable.move(sql, gate.actor(), Standing.TEMPORARY, Standing.ACTIVE));
+        gate.carryOn(
+                Action.CHANGE_PASSWORD, sql -> StaffTable.move(sql, gate.actor(), Standing.TEMPORARY, Standing.ACTIVE));
     }
 
     /** Whether a removal is waiting for its new key. */
@@ -66,13 +70,20 @@ final class KeyWork {
     /** Puts the database under a key that only present members get, which finishes every removal. Safe to repeat. */
     void rotate(Progress progress) {
         List<Member> members = members();
-        List<Member> leaving = members.stream().filter(member -> member.standing() == Standing.LEAVING).toList();
+        List<Member> leaving = members.stream()
+                .filter(member -> member.standing() == Standing.LEAVING)
+                .toList();
         leaving.forEach(member -> session.revoke(member.userName()));
         session.rotateKey(
-                members.stream().filter(member -> !member.standing().gone()).map(Member::userName).collect(Collectors.toSet()),
+                members.stream()
+                        .filter(member -> !member.standing().gone())
+                        .map(Member::userName)
+                        .collect(Collectors.toSet()),
                 progress);
-        gate.run(Action.ROTATE_KEY, work -> leaving.forEach(
-                member -> StaffTable.move(work.sql(), member.actor(), Standing.LEAVING, Standing.REMOVED)));
+        gate.run(
+                Action.ROTATE_KEY,
+                work -> leaving.forEach(
+                        member -> StaffTable.move(work.sql(), member.actor(), Standing.LEAVING, Standing.REMOVED)));
     }
 
     private List<Member> members() {

@@ -99,9 +99,16 @@ final class Retries {
     /** A damaged line counts for nothing: it must lock nobody out. */
     private Map<Integer, Count> read() {
         Map<Integer, Count> counts = new TreeMap<>();
-        folder.read(FILE).lines().map(LINE::matcher).filter(Matcher::matches).forEach(line -> counts.put(
-                Integer.valueOf(line.group(1)),
-                new Count(Integer.parseInt(line.group(2)), Long.parseLong(line.group(3)), Long.parseLong(line.group(4)))));
+        folder.read(FILE)
+                .lines()
+                .map(LINE::matcher)
+                .filter(Matcher::matches)
+                .forEach(line -> counts.put(
+                        Integer.valueOf(line.group(1)),
+                        new Count(
+                                Integer.parseInt(line.group(2)),
+                                Long.parseLong(line.group(3)),
+                                Long.parseLong(line.group(4)))));
         return counts;
     }
 

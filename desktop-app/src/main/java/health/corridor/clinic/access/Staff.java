@@ -35,9 +35,11 @@ public final class Staff {
     /** Everyone there has ever been, those who were removed last. */
     public List<Member> members() {
         Predicate<String> holders = keys.holders();
-        return gate.perform(Action.VIEW_STAFF, work -> StaffTable.members(work.sql(), holders).stream()
-                .sorted(Comparator.comparing(member -> member.standing().gone()))
-                .toList());
+        return gate.perform(
+                Action.VIEW_STAFF,
+                work -> StaffTable.members(work.sql(), holders).stream()
+                        .sorted(Comparator.comparing(member -> member.standing().gone()))
+                        .toList());
     }
 
     /**

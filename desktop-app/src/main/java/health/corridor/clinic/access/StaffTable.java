@@ -23,7 +23,12 @@ public final class StaffTable {
     private StaffTable() {}
 
     static void insert(Handle sql, Actor member) {
-        sql.execute("INSERT INTO staff VALUES (?, ?, ?, ?)", member.id(), member.userName(), member.fullName(), roles(member));
+        sql.execute(
+                "INSERT INTO staff VALUES (?, ?, ?, ?)",
+                member.id(),
+                member.userName(),
+                member.fullName(),
+                roles(member));
     }
 
     /** Saves the version after the given one, unless someone else has. Changes to the staff take turns. */
@@ -35,27 +40,39 @@ public final class StaffTable {
                 member.id());
         int rows = sql.execute(
                 "UPDATE staff_standing SET version = version + 1, standing = ? WHERE staff_id = ? AND version = ?",
-                standing.name(), member.id(), version);
+                standing.name(),
+                member.id(),
+                version);
         if (rows == 0) {
             throw new Refusal("record.changed");
         }
-        sql.execute("UPDATE staff SET full_name = ?, roles = ? WHERE id = ?", member.fullName(), roles(member), member.id());
+        sql.execute(
+                "UPDATE staff SET full_name = ?, roles = ? WHERE id = ?",
+                member.fullName(),
+                roles(member),
+                member.id());
     }
 
     /** Changes a standing, if it is still the expected one. */
     static void move(Handle sql, Actor member, Standing from, Standing to) {
         sql.execute(
                 "UPDATE staff_standing SET version = version + 1, standing = ? WHERE staff_id = ? AND standing = ?",
-                to.name(), member.id(), from.name());
+                to.name(),
+                member.id(),
+                from.name());
     }
 
     /** The member of this name, unless they were removed. */
     static Optional<Actor> find(Handle sql, String userName) {
-        return all(sql).stream().filter(member -> member.userName().equals(userName)).findFirst();
+        return all(sql).stream()
+                .filter(member -> member.userName().equals(userName))
+                .findFirst();
     }
 
     static Optional<Member> member(Handle sql, String userName, Predicate<String> holders) {
-        return members(sql, holders).stream().filter(member -> member.userName().equals(userName)).findFirst();
+        return members(sql, holders).stream()
+                .filter(member -> member.userName().equals(userName))
+                .findFirst();
     }
 
     /** Everyone there has ever been, given which user names hold a key. */

@@ -35,12 +35,12 @@ public record Worklist(List<Row> rows, Map<View, Integer> counts) {
      * A patient with no doctor is everybody's, and so is one whose alert has escalated. So is one whose doctor or
      * assignee has been removed, or has lost the role.
      */
-    private static final String MINE = """
+    private static final String MINE =
+            """
              AND (%s
               OR patient_id NOT IN (SELECT patient_id FROM patient_doctor WHERE doctor_id <> :me AND doctor_id IN (%s))
               OR patient_id IN (SELECT patient_id FROM alert
-                WHERE open_key IS NOT NULL AND assignee_id IS NOT NULL AND (assignee_id = :me OR assignee_id NOT IN (%s))))"""
-            .formatted(ESCALATED, StaffTable.holding(Role.DOCTOR), StaffTable.holding(Role.DOCTOR, Role.CLINICIAN));
+                WHERE open_key IS NOT NULL AND assignee_id IS NOT NULL AND (assignee_id = :me OR assignee_id NOT IN (%s))))""".formatted(ESCALATED, StaffTable.holding(Role.DOCTOR), StaffTable.holding(Role.DOCTOR, Role.CLINICIAN));
 
     /** Which patients to list. */
     public enum View {
@@ -61,8 +61,13 @@ public record Worklist(List<Row> rows, Map<View, Integer> counts) {
 
     static Worklist read(Work work, View view, boolean mine, int most) {
         String from = " FROM standing WHERE last_report_at IS NOT NULL" + (mine ? " " + MINE : "");
-        Map<String, Object> arguments =
-                Map.of("now", work.now(), "latest", Alert.latestEscalation(work.now()), "me", work.actor().id());
+        Map<String, Object> arguments = Map.of(
+                "now",
+                work.now(),
+                "latest",
+                Alert.latestEscalation(work.now()),
+                "me",
+                work.actor().id());
         List<Row> rows = work.sql()
                 .createQuery("SELECT " + NEED
                         + " AS need, silent_from <= :now AS silent, patient_id, urgent, review, digest_json" + from

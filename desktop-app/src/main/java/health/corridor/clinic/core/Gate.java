@@ -26,7 +26,13 @@ public final class Gate {
         this(database, audit, actor, timing, (work, patient) -> {}, null);
     }
 
-    private Gate(Database database, AuditChain audit, Actor actor, Timing timing, Watcher watcher, @Nullable Emergency emergency) {
+    private Gate(
+            Database database,
+            AuditChain audit,
+            Actor actor,
+            Timing timing,
+            Watcher watcher,
+            @Nullable Emergency emergency) {
         this.database = database;
         this.audit = audit;
         this.actor = actor;

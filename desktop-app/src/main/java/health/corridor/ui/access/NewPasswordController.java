@@ -17,7 +17,8 @@ final class NewPasswordController extends DoorPage {
     private void choose() {
         submit(
                 (form, password) -> Passwords.use(
-                        signIn, temporary -> entrance.door().replacePassword(signIn.get("userName"), temporary, password)),
+                        signIn,
+                        temporary -> entrance.door().replacePassword(signIn.get("userName"), temporary, password)),
                 entrance.enter());
     }
 

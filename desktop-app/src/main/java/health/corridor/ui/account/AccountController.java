@@ -48,9 +48,12 @@ public final class AccountController implements Page {
     }
 
     private Form changePassword(Form typed) {
-        return Passwords.use(typed, "current", current -> Passwords.use(typed, password -> {
-            workspace.clinic().account().changePassword(current, password);
-            return Passwords.BLANK;
-        }));
+        return Passwords.use(
+                typed,
+                "current",
+                current -> Passwords.use(typed, password -> {
+                    workspace.clinic().account().changePassword(current, password);
+                    return Passwords.BLANK;
+                }));
     }
 }

@@ -8,7 +8,8 @@ import java.util.function.Function;
 /** Takes a password out of a form, exactly as typed. */
 public final class Passwords {
     /** Empties the password fields of a form. */
-    public static final Form BLANK = Form.EMPTY.with("current", "").with("password", "").with("again", "");
+    public static final Form BLANK =
+            Form.EMPTY.with("current", "").with("password", "").with("again", "");
 
     private Passwords() {}
 

@@ -126,7 +126,8 @@ public final class HistoryController implements Page {
 
     private boolean opens(WalkTest test) {
         Stage stage = test.revision().stage();
-        return stage == Stage.SAVED || stage == Stage.OPEN && workspace.clinic().actor().may(Action.REVIEW_WALK);
+        return stage == Stage.SAVED
+                || stage == Stage.OPEN && workspace.clinic().actor().may(Action.REVIEW_WALK);
     }
 
     @FXML

@@ -11,6 +11,8 @@ public final class KeyJobs {
     /** Whether the page may be left, which cancels a change of key that is under way. */
     public static boolean mayLeave(Workspace workspace, LongJob job) {
         return !job.running().get()
-                || workspace.dialogs().confirm(Messages.text("security.confirmCancel"), Messages.text("security.leave"));
+                || workspace
+                        .dialogs()
+                        .confirm(Messages.text("security.confirmCancel"), Messages.text("security.leave"));
     }
 }

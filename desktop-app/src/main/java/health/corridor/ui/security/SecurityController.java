@@ -63,7 +63,11 @@ public final class SecurityController implements Page {
         showRecoveryKey("");
         Widgets.paragraphs(
                 emergencies,
-                taken -> Messages.text("emergency.taken", taken.fullName(), Formats.dateTime(taken.beganAt()), Formats.time(taken.endsAt())),
+                taken -> Messages.text(
+                        "emergency.taken",
+                        taken.fullName(),
+                        Formats.dateTime(taken.beganAt()),
+                        Formats.time(taken.endsAt())),
                 Emergencies.Taken::reason);
         workspace.run(security::idleTime, this::show);
         workspace.run(workspace.clinic().emergencies()::all, emergencies.getItems()::setAll);
@@ -73,7 +77,9 @@ public final class SecurityController implements Page {
     public void beforeLeaving(Runnable proceed) {
         if (KeyJobs.mayLeave(workspace, job)
                 && (!renewed.isVisible()
-                        || workspace.dialogs().confirm(Messages.text("security.confirmUnkept"), Messages.text("security.leave")))) {
+                        || workspace
+                                .dialogs()
+                                .confirm(Messages.text("security.confirmUnkept"), Messages.text("security.leave")))) {
             proceed.run();
         }
     }

@@ -2,10 +2,10 @@ package health.corridor.ui.staff;
 
 import static java.util.Objects.requireNonNull;
 
+import health.corridor.clinic.access.Member;
 import health.corridor.clinic.access.Staff;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.Role;
-import health.corridor.clinic.access.Member;
 import health.corridor.text.Messages;
 import health.corridor.ui.form.Fields;
 import health.corridor.ui.form.Passwords;
@@ -67,7 +67,9 @@ final class MemberController implements Page {
         admit.setText(Messages.text(gone ? "staff.reinstate" : "staff.reset"));
         detailFields = new Fields(details, workspace.go()::fail);
         detailFields.options("roles").offer(Stream.of(Role.values()));
-        detailFields.fill(Form.EMPTY.with("fullName", member.actor().fullName()).with("roles", member.actor().roles()));
+        detailFields.fill(Form.EMPTY
+                .with("fullName", member.actor().fullName())
+                .with("roles", member.actor().roles()));
         detailFields.get("fullName").addEventHandler(ActionEvent.ACTION, event -> save());
         passwordFields = new Fields(passwords, workspace.go()::fail);
         passwordFields.get("again").addEventHandler(ActionEvent.ACTION, event -> admit());
@@ -84,7 +86,10 @@ final class MemberController implements Page {
     @FXML
     private void save() {
         Fields form = requireNonNull(detailFields);
-        if (self && !workspace.dialogs().confirm(Messages.text("staff.confirmOwn"), Messages.text("staff.saveAndSignOut"))) {
+        if (self
+                && !workspace
+                        .dialogs()
+                        .confirm(Messages.text("staff.confirmOwn"), Messages.text("staff.saveAndSignOut"))) {
             return;
         }
         form.submit(workspace.tasks(), typed -> staff.edit(member, typed), saved -> {
@@ -112,7 +117,9 @@ final class MemberController implements Page {
 
     @FXML
     private void remove() {
-        if (workspace.dialogs().confirm(Messages.text("staff.confirmRemove", member.actor().label()), Messages.text("staff.remove"))) {
+        if (workspace
+                .dialogs()
+                .confirm(Messages.text("staff.confirmRemove", member.actor().label()), Messages.text("staff.remove"))) {
             list.remove(member);
         }
     }

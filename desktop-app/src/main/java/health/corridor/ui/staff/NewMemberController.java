@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The form for a new member of staff. */
 final class NewMemberController implements Page {
-    private static final Form FRESH = Passwords.BLANK.with("fullName", "").with("userName", "").with("roles", "").with("temporary", true);
+    private static final Form FRESH = Passwords.BLANK
+            .with("fullName", "")
+            .with("userName", "")
+            .with("roles", "")
+            .with("temporary", true);
 
     private final Workspace workspace;
     private final Consumer<String> done;
@@ -43,7 +47,8 @@ final class NewMemberController implements Page {
         Fields form = requireNonNull(fields);
         form.submit(
                 workspace.tasks(),
-                typed -> Passwords.use(typed, password -> workspace.clinic().staff().add(typed, password)),
+                typed -> Passwords.use(
+                        typed, password -> workspace.clinic().staff().add(typed, password)),
                 added -> {
                     form.fill(FRESH);
                     done.accept(Messages.text("staff.added", added.fullName()));

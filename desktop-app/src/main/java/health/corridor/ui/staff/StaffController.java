@@ -45,12 +45,19 @@ public final class StaffController implements Page {
     public void shown() {
         Widgets.column(table, "field.fullName", 17, member -> member.actor().fullName());
         Widgets.column(table, "field.userName", 11, Member::userName);
-        Widgets.column(table, "field.roles", 33, member -> Messages.names(member.actor().roles()));
+        Widgets.column(
+                table,
+                "field.roles",
+                33,
+                member -> Messages.names(member.actor().roles()));
         Widgets.column(table, "staff.standing", 19, Member::standingInWords);
         ObservableValue<@Nullable Member> chosen = table.getSelectionModel().selectedItemProperty();
         chosen.subscribe(member -> {
             another.setDisable(member == null);
-            show(member == null ? new NewMemberController(workspace, this::done) : new MemberController(workspace, member, this));
+            show(
+                    member == null
+                            ? new NewMemberController(workspace, this::done)
+                            : new MemberController(workspace, member, this));
         });
         columns.disableProperty().bind(job.running());
         refresh();

@@ -30,7 +30,8 @@ class EmergenciesTest extends TakingTurns {
         add("admin", Role.ADMINISTRATOR);
         try (Session session = door().signIn("admin", FIRST)) {
             Clinic ordinary = Clinic.of(session, new Timing(TestClinic.timing().wall(), speed -> () -> stopwatchS));
-            assertThat(refusedFields(() -> ordinary.emergencies().begin(form("reason", "x")))).containsExactly("reason");
+            assertThat(refusedFields(() -> ordinary.emergencies().begin(form("reason", "x"))))
+                    .containsExactly("reason");
             Clinic reading = Clinic.of(session, ordinary.emergencies().begin(REASON));
 
             assertThat(reading.patients().open(patient.id()).patient()).isEqualTo(patient);
@@ -43,8 +44,11 @@ class EmergenciesTest extends TakingTurns {
             reading.emergencies().end();
         }
 
-        assertThat(deeds("admin", Emergency.FLAG)).containsExactly("EMERGENCY_ACCESS", "VIEW_PATIENT", "DENIED", "DENIED", "END_EMERGENCY");
-        assertThat(owner().emergencies().all()).extracting(Emergencies.Taken::reason).containsExactly(REASON.get("reason"));
+        assertThat(deeds("admin", Emergency.FLAG))
+                .containsExactly("EMERGENCY_ACCESS", "VIEW_PATIENT", "DENIED", "DENIED", "END_EMERGENCY");
+        assertThat(owner().emergencies().all())
+                .extracting(Emergencies.Taken::reason)
+                .containsExactly(REASON.get("reason"));
     }
 
     @ParameterizedTest
@@ -52,7 +56,8 @@ class EmergenciesTest extends TakingTurns {
     void anAdministratorWithAnotherRoleDoesNotGetIt(Role other) {
         add(other.name(), Role.ADMINISTRATOR, other);
         try (Session session = door().signIn(other.name(), FIRST)) {
-            assertThatThrownBy(() -> Clinic.of(session).emergencies().begin(REASON)).hasMessageContaining("does not allow");
+            assertThatThrownBy(() -> Clinic.of(session).emergencies().begin(REASON))
+                    .hasMessageContaining("does not allow");
         }
     }
 }

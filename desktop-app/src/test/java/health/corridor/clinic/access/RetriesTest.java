@@ -46,7 +46,18 @@ class RetriesTest {
             pass(i < 4 ? 0 : 300_000);
         }
         assertThat(waits)
-                .startsWith("", "", "", "", "5 seconds", "10 seconds", "20 seconds", "40 seconds", "80 seconds", "3 minutes", "5 minutes")
+                .startsWith(
+                        "",
+                        "",
+                        "",
+                        "",
+                        "5 seconds",
+                        "10 seconds",
+                        "20 seconds",
+                        "40 seconds",
+                        "80 seconds",
+                        "3 minutes",
+                        "5 minutes")
                 .endsWith("5 minutes");
         assertThat(attempt(1, true)).isEqualTo("in");
         assertThat(attempt(1, false)).doesNotContain("Wait");
@@ -91,9 +102,14 @@ class RetriesTest {
 
     /** Each attempt is made as by a process that has just started. */
     private String attempt(int counter, boolean right) {
-        Retries retries = new Retries(folder, Clock.fixed(Instant.ofEpochMilli(wallMs), ZoneOffset.UTC), () -> uptimeMs);
+        Retries retries =
+                new Retries(folder, Clock.fixed(Instant.ofEpochMilli(wallMs), ZoneOffset.UTC), () -> uptimeMs);
         try {
-            return retries.attempt(counter, "password", "access.wrongPassword", () -> Optional.of("in").filter(in -> right));
+            return retries.attempt(
+                    counter,
+                    "password",
+                    "access.wrongPassword",
+                    () -> Optional.of("in").filter(in -> right));
         } catch (Refusal refusal) {
             return refusal.getMessage();
         }

@@ -41,7 +41,8 @@ class StaffTest extends TakingTurns {
         assertThatThrownBy(() -> door().signIn("reset", SECOND))
                 .isInstanceOf(PasswordDue.class)
                 .hasMessageContaining("corridor password");
-        assertThatThrownBy(() -> door().replacePassword("reset", SECOND, SECOND)).hasMessageContaining("differs");
+        assertThatThrownBy(() -> door().replacePassword("reset", SECOND, SECOND))
+                .hasMessageContaining("differs");
         door().replacePassword("Reset", SECOND, FIRST).close();
         door().signIn("reset", FIRST).close();
         assertThat(deeds("reset", "")).contains("CHANGE_PASSWORD");
@@ -52,12 +53,14 @@ class StaffTest extends TakingTurns {
         add("own", Role.RESEARCHER);
         try (Session session = door().signIn("own", FIRST)) {
             Account account = Clinic.of(session).account();
-            assertThat(refusedFields(() -> account.changePassword(SECOND, SECOND))).containsExactly("current");
+            assertThat(refusedFields(() -> account.changePassword(SECOND, SECOND)))
+                    .containsExactly("current");
             account.changePassword(FIRST, SECOND);
             assertThat(refusedFields(() -> account.unlock(FIRST))).containsExactly("password");
             account.unlock(SECOND);
         }
-        assertThat(deeds("own", "")).containsExactly("SIGN_IN", "SIGN_IN_FAILED", "CHANGE_PASSWORD", "SIGN_IN_FAILED", "UNLOCK");
+        assertThat(deeds("own", ""))
+                .containsExactly("SIGN_IN", "SIGN_IN_FAILED", "CHANGE_PASSWORD", "SIGN_IN_FAILED", "UNLOCK");
     }
 
     @Test
@@ -79,7 +82,9 @@ class StaffTest extends TakingTurns {
     @ParameterizedTest
     @ValueSource(strings = {"12345678", "PASSWORD1", "aaaaaaaaaa", "abababab", "qwertyui", "Long.Name"})
     void theFirstGuessesAreRefusedAsNewPasswords(String weak) {
-        assertThatThrownBy(() -> staff().add(form("userName", "long.name", "fullName", "A", "roles", Role.DOCTOR), weak.toCharArray()))
+        assertThatThrownBy(() -> staff().add(
+                                form("userName", "long.name", "fullName", "A", "roles", Role.DOCTOR),
+                                weak.toCharArray()))
                 .hasMessageContaining("anyone would try");
     }
 
@@ -87,7 +92,8 @@ class StaffTest extends TakingTurns {
     void anEditOfAnOutdatedRowIsRefusedAndTheLastAdministratorStays() {
         Member read = add("edited", Role.CLINICIAN);
         staff().edit(read, form("fullName", "New Name", "roles", Role.DOCTOR));
-        assertThatThrownBy(() -> staff().edit(read, form("fullName", "Lost", "roles", Role.DOCTOR))).hasMessageContaining("changed");
+        assertThatThrownBy(() -> staff().edit(read, form("fullName", "Lost", "roles", Role.DOCTOR)))
+                .hasMessageContaining("changed");
         assertThat(member("edited").actor().fullName()).isEqualTo("New Name");
 
         assertThatThrownBy(() -> staff().edit(member(USER), form("fullName", "A", "roles", Role.DOCTOR)))
@@ -114,7 +120,10 @@ class StaffTest extends TakingTurns {
         Patient theirs = withAlert(doctor);
         Patient assigned = withAlert(add("stayer", Role.DOCTOR));
         Alerts alerts = owner().alerts();
-        alerts.assign(assigned.id(), alerts.of(assigned.id()).open(), form("assignee", nurse.actor().id()));
+        alerts.assign(
+                assigned.id(),
+                alerts.of(assigned.id()).open(),
+                form("assignee", nurse.actor().id()));
         assertThat(myList()).doesNotContain(theirs.id(), assigned.id());
         DataFolder folder = ownersSession().vault().folder();
         Secrets held = Keyring.read(folder).unlock("user.leaver", FIRST).orElseThrow();
@@ -124,9 +133,11 @@ class StaffTest extends TakingTurns {
 
         assertThat(myList()).contains(theirs.id(), assigned.id());
         assertThat(owner().patients().colleagues()).doesNotContain(doctor.actor());
-        assertThat(owner().assessments().log(theirs.id()).staff()).containsKey(doctor.actor().id());
+        assertThat(owner().assessments().log(theirs.id()).staff())
+                .containsKey(doctor.actor().id());
         assertThat(refusedFields(() -> door().signIn("leaver", FIRST))).containsExactly("password");
-        assertThatThrownBy(() -> Vault.open(folder, held, TODAY.toOffsetDateTime())).isInstanceOf(Refusal.class);
+        assertThatThrownBy(() -> Vault.open(folder, held, TODAY.toOffsetDateTime()))
+                .isInstanceOf(Refusal.class);
         assertThatThrownBy(() -> door().recover(form("userName", "leaver", "recoveryKey", recoveryKey), SECOND))
                 .hasMessageContaining("was removed");
         assertThatThrownBy(() -> add("leaver", Role.DOCTOR)).hasMessageContaining("Reinstate");
@@ -139,8 +150,11 @@ class StaffTest extends TakingTurns {
     @Test
     void aRemovalThatWasCutShortIsFinishedEvenByTheSignInOfWhoWasRemoved(@TempDir Path folder) {
         try (TestClinic other = new TestClinic(folder)) {
-            Actor leaver = other.clinic.staff().add(form("userName", "leaver", "fullName", "L", "roles", Role.DOCTOR), FIRST);
-            other.session.gate().run(Action.REMOVE_STAFF, work -> StaffTable.save(work.sql(), leaver, 1, Standing.LEAVING));
+            Actor leaver =
+                    other.clinic.staff().add(form("userName", "leaver", "fullName", "L", "roles", Role.DOCTOR), FIRST);
+            other.session
+                    .gate()
+                    .run(Action.REMOVE_STAFF, work -> StaffTable.save(work.sql(), leaver, 1, Standing.LEAVING));
         }
         try (FrontDoor door = FrontDoor.openForDemo(folder, TestClinic.timing())) {
             assertThat(refusedFields(() -> door.signIn("leaver", FIRST))).containsExactly("password");
@@ -157,7 +171,8 @@ class StaffTest extends TakingTurns {
         Security security = owner().security();
         IdleTime read = security.idleTime();
         for (String wrong : List.of("", "0", "121", "ten")) {
-            assertThat(refusedFields(() -> security.setIdleTime(read, form("minutes", wrong)))).containsExactly("minutes");
+            assertThat(refusedFields(() -> security.setIdleTime(read, form("minutes", wrong))))
+                    .containsExactly("minutes");
         }
         security.setIdleTime(read, form("minutes", 3));
         assertThatThrownBy(() -> security.setIdleTime(read, form("minutes", 4))).hasMessageContaining("changed");
@@ -165,13 +180,17 @@ class StaffTest extends TakingTurns {
     }
 
     private Patient withAlert(Member doctor) {
-        Patient added = owner().patients().add(PATIENT.with("recordNumber", doctor.userName()).with("doctor", doctor.actor().id()));
+        Patient added = owner().patients()
+                .add(PATIENT.with("recordNumber", doctor.userName())
+                        .with("doctor", doctor.actor().id()));
         owner().assessments().record(added.id(), TestClinic.answered(TODAY).with("pain", 9));
         return added;
     }
 
     private List<PatientId> myList() {
-        return owner().alerts().worklist(Worklist.View.ALL, true, 50).rows().stream().map(row -> row.patient().id()).toList();
+        return owner().alerts().worklist(Worklist.View.ALL, true, 50).rows().stream()
+                .map(row -> row.patient().id())
+                .toList();
     }
 
     private Staff staff() {

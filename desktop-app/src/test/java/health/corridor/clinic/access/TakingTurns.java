@@ -53,19 +53,30 @@ abstract class TakingTurns {
     }
 
     Member add(String userName, Role... roles) {
-        owner().staff().add(TestClinic.form("userName", userName, "fullName", userName, "roles", List.of(roles)), FIRST);
+        owner().staff()
+                .add(TestClinic.form("userName", userName, "fullName", userName, "roles", List.of(roles)), FIRST);
         return member(userName);
     }
 
     Member member(String userName) {
-        return owner().staff().members().stream().filter(member -> member.answersTo(userName)).findFirst().orElseThrow();
+        return owner().staff().members().stream()
+                .filter(member -> member.answersTo(userName))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The deeds of a user's audit entries whose detail starts so, in order. */
     List<String> deeds(String userName, String detail) {
-        return ownersSession().gate().glance(Action.VERIFY_AUDIT, work -> work.sql()
-                .select("SELECT deed FROM audit_entry WHERE actor = ? AND detail LIKE ? ORDER BY seq", userName, detail + "%")
-                .mapTo(String.class)
-                .list());
+        return ownersSession()
+                .gate()
+                .glance(
+                        Action.VERIFY_AUDIT,
+                        work -> work.sql()
+                                .select(
+                                        "SELECT deed FROM audit_entry WHERE actor = ? AND detail LIKE ? ORDER BY seq",
+                                        userName,
+                                        detail + "%")
+                                .mapTo(String.class)
+                                .list());
     }
 }
