@@ -43,7 +43,8 @@ class AuditCommandTest {
         assertThat(audit("search", "--patient", "")).isEqualTo(2);
 
         assertThat(audit("verify")).isZero();
-        String fingerprint = out.toString().replaceAll("(?s).*Fingerprint: ", "").strip();
+        String fingerprint =
+                out.toString().replaceAll("(?s).*Fingerprint: ", "").strip();
         assertThat(audit("verify", "--fingerprint", "9" + fingerprint)).isEqualTo(1);
         assertThat(err.toString()).contains("earlier copy");
     }

@@ -25,7 +25,14 @@ public final class AuditBenchmark {
     private static final int A_COMMIT = 10_000;
     private static final int SECONDS_APART = 158;
     private static final List<String> DEEDS = List.of(
-            "SEARCH_PATIENTS", "VIEW_PATIENT", "VIEW_TRENDS", "VIEW_WORKLIST", "VIEW_ALERTS", "RECORD_ASSESSMENT", "SIGN_IN", "PRINT_SUMMARY");
+            "SEARCH_PATIENTS",
+            "VIEW_PATIENT",
+            "VIEW_TRENDS",
+            "VIEW_WORKLIST",
+            "VIEW_ALERTS",
+            "RECORD_ASSESSMENT",
+            "SIGN_IN",
+            "PRINT_SUMMARY");
 
     private AuditBenchmark() {}
 
@@ -66,7 +73,8 @@ public final class AuditBenchmark {
         for (int from = 0; from < ENTRIES; from += A_COMMIT) {
             List<AuditEntry> entries = IntStream.range(from, from + A_COMMIT)
                     .mapToObj(i -> new AuditEntry(
-                            TODAY.minusSeconds((long) (ENTRIES - i) * SECONDS_APART).toOffsetDateTime(),
+                            TODAY.minusSeconds((long) (ENTRIES - i) * SECONDS_APART)
+                                    .toOffsetDateTime(),
                             i < ENTRIES / 5 && i % 4 == 0 ? TestClinic.USER : "user" + random.nextInt(12),
                             i % 300_000 == 0 ? "EMERGENCY_ACCESS" : DEEDS.get(random.nextInt(DEEDS.size())),
                             patients.get(random.nextInt(patients.size())),

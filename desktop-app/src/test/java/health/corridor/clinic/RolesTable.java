@@ -38,7 +38,8 @@ record RolesTable(List<Row> rows) {
                 .takeWhile(line -> line.startsWith("|"))
                 .map(line -> Stream.of(line.split("\\|")).map(String::strip).toList())
                 .toList();
-        return new RolesTable(lines.stream().skip(2).map(cells -> row(lines.get(0), cells)).toList());
+        return new RolesTable(
+                lines.stream().skip(2).map(cells -> row(lines.get(0), cells)).toList());
     }
 
     /** The rows that list an action, or a use case as in {@code Patients.search}. */

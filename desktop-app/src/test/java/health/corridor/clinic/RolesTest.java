@@ -106,7 +106,8 @@ class RolesTest extends SharedClinic {
                 : own;
     }
 
-    private void check(SoftAssertions softly, Column column, UseCase useCase, Object outcome, List<AuditEntry> entries) {
+    private void check(
+            SoftAssertions softly, Column column, UseCase useCase, Object outcome, List<AuditEntry> entries) {
         String name = useCase.name();
         boolean allowed = allowed(name, column);
         boolean denied = outcome instanceof Refusal
@@ -117,7 +118,9 @@ class RolesTest extends SharedClinic {
         boolean named = said.contains(patient.details().fullName());
         boolean seesPatients = allowed("Patients.open", column);
         if (allowed && !seesPatients) {
-            softly.assertThat(useCase.reachable()).as("within reach of %s", name).doesNotContain(Patient.class, PatientDetails.class);
+            softly.assertThat(useCase.reachable())
+                    .as("within reach of %s", name)
+                    .doesNotContain(Patient.class, PatientDetails.class);
         }
         if (!seesPatients || !allowed) {
             softly.assertThat(named).as("%s gives a patient's name", name).isFalse();
@@ -126,10 +129,15 @@ class RolesTest extends SharedClinic {
             softly.assertThat(said).as("what %s gives", name).doesNotContainPattern("\\bT-\\d");
         }
         if (named && said.contains(patient.id().toString())) {
-            softly.assertThat(entries).as("the entries of %s", name).anyMatch(entry -> patient.id().equals(entry.patient()) || entry.detail().matches(".*listed: \\d\\d+"));
+            softly.assertThat(entries)
+                    .as("the entries of %s", name)
+                    .anyMatch(entry -> patient.id().equals(entry.patient())
+                            || entry.detail().matches(".*listed: \\d\\d+"));
         }
         if (column == Column.EMERGENCY) {
-            softly.assertThat(entries).as("the entries of %s", name).allMatch(entry -> entry.detail().startsWith("EMERGENCY"));
+            softly.assertThat(entries)
+                    .as("the entries of %s", name)
+                    .allMatch(entry -> entry.detail().startsWith("EMERGENCY"));
         }
     }
 
@@ -140,10 +148,10 @@ class RolesTest extends SharedClinic {
 
     /** The audit entries since this was last asked. */
     private List<AuditEntry> newEntries() {
-        List<AuditEntry> entries = records.sql(sql -> sql.select(
-                        "SELECT * FROM audit_entry WHERE seq > ? ORDER BY seq", entriesRead)
-                .map((row, context) -> AuditEntry.of(row))
-                .list());
+        List<AuditEntry> entries =
+                records.sql(sql -> sql.select("SELECT * FROM audit_entry WHERE seq > ? ORDER BY seq", entriesRead)
+                        .map((row, context) -> AuditEntry.of(row))
+                        .list());
         entriesRead += entries.size();
         return entries;
     }

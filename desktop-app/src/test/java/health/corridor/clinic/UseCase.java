@@ -42,9 +42,8 @@ record UseCase(Object feature, Method method) {
 
     /** What it returned, or its refusal. A type that has no value among the arguments gets null. */
     Object attempt(Map<Class<?>, Object> arguments) throws IllegalAccessException {
-        Object[] values = Stream.of(method.getParameterTypes())
-                .map(arguments::get)
-                .toArray();
+        Object[] values =
+                Stream.of(method.getParameterTypes()).map(arguments::get).toArray();
         try {
             return method.invoke(feature, values);
         } catch (InvocationTargetException e) {

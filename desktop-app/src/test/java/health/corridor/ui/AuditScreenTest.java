@@ -25,7 +25,8 @@ class AuditScreenTest extends ScreenTest {
                 chain.append(
                         sql,
                         List.of(
-                                new AuditEntry(now, "admin", "EMERGENCY_ACCESS", null, "EMERGENCY No doctor can sign in"),
+                                new AuditEntry(
+                                        now, "admin", "EMERGENCY_ACCESS", null, "EMERGENCY No doctor can sign in"),
                                 new AuditEntry(now, "admin", "VIEW_PRESCRIPTIONS", patient, "EMERGENCY"),
                                 new AuditEntry(now.plusYears(1), "nurse", "RECOVER", null, "")));
                 return sql;

@@ -45,8 +45,13 @@ public final class AuditCommand {
             description = "Checks that no entry was edited, removed, added or moved, and prints the log's fingerprint.")
     void verify(
             @Mixin DataOption option,
-            @Option(names = "--fingerprint", paramLabel = "EARLIER", description = "Also check that the log still holds all that it did when it had this fingerprint.")
-                    @Nullable String earlier) {
+            @Option(
+                            names = "--fingerprint",
+                            paramLabel = "EARLIER",
+                            description =
+                                    "Also check that the log still holds all that it did when it had this fingerprint.")
+                    @Nullable
+                    String earlier) {
         CommandLine line = subcommand("verify");
         Form typed = Form.EMPTY.with("fingerprint", earlier);
         Fingerprint head = records.use(
@@ -67,7 +72,8 @@ public final class AuditCommand {
         }
         TableFile.Rows rows = receiver -> records.use(
                 line.getCommandSpec(),
-                clinic -> AuditSheet.write(clinic.audit(), search.form(), receiver, new TerminalProgress(line.getErr())));
+                clinic ->
+                        AuditSheet.write(clinic.audit(), search.form(), receiver, new TerminalProgress(line.getErr())));
         try {
             if (out == null) {
                 TableFile.print(line.getOut(), rows);
@@ -75,7 +81,8 @@ public final class AuditCommand {
                 TableFile.write(out, rows);
             }
         } catch (InvalidForm invalid) {
-            Map.Entry<String, String> first = invalid.errors().entrySet().iterator().next();
+            Map.Entry<String, String> first =
+                    invalid.errors().entrySet().iterator().next();
             throw new Refusal(invalid, "audit.badOption", first.getKey(), first.getValue());
         }
         if (line.getOut().checkError()) {
@@ -96,7 +103,10 @@ public final class AuditCommand {
 
     /** The options of a search. */
     static final class Search {
-        @Option(names = "--from", paramLabel = "WHEN", description = "The first day or minute, as in 2026-03-14 or 2026-03-14T09:30.")
+        @Option(
+                names = "--from",
+                paramLabel = "WHEN",
+                description = "The first day or minute, as in 2026-03-14 or 2026-03-14T09:30.")
         private String from = "";
 
         @Option(names = "--to", paramLabel = "WHEN", description = "The last day or minute.")
@@ -105,7 +115,10 @@ public final class AuditCommand {
         @Option(names = "--user", paramLabel = "NAME", description = "Only this user's entries.")
         private String user = "";
 
-        @Option(names = "--kind", paramLabel = "KIND", description = "sign_in, view, change, print, export, denial, emergency or other.")
+        @Option(
+                names = "--kind",
+                paramLabel = "KIND",
+                description = "sign_in, view, change, print, export, denial, emergency or other.")
         private @Nullable Kind kind;
 
         @Option(names = "--patient", paramLabel = "NUMBER", description = "Only entries that name this record number.")

@@ -43,7 +43,8 @@ public final class Alerts {
     public List<Open> open() {
         return gate.perform(Action.EXPORT_ALERTS, work -> {
             List<Open> open = AlertTable.openInClinic(work);
-            work.concernsEach(open.stream().map(each -> each.alert().patient()).distinct().toList());
+            work.concernsEach(
+                    open.stream().map(each -> each.alert().patient()).distinct().toList());
             return open;
         });
     }

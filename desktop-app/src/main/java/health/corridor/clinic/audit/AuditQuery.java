@@ -77,8 +77,8 @@ final class AuditQuery {
             // Only those who began emergency access have entries under it, and an index finds theirs.
             where(
                     words,
-                    "actor IN (SELECT actor FROM audit_entry WHERE " + among + ") AND (" + among + " OR detail || ' ' LIKE '"
-                            + Emergency.FLAG + " %')",
+                    "actor IN (SELECT actor FROM audit_entry WHERE " + among + ") AND (" + among
+                            + " OR detail || ' ' LIKE '" + Emergency.FLAG + " %')",
                     Stream.concat(deeds.stream(), deeds.stream()).toList());
         } else {
             where(words, kind == Kind.OTHER ? "NOT " + among : among, deeds);
@@ -151,7 +151,8 @@ final class AuditQuery {
             parts.check();
             return minute;
         } catch (InvalidForm invalid) {
-            throw InvalidForm.at(field, "audit.asSaid", String.join(" ", invalid.errors().values()));
+            throw InvalidForm.at(
+                    field, "audit.asSaid", String.join(" ", invalid.errors().values()));
         }
     }
 }

@@ -68,11 +68,14 @@ public final class ClockWatch {
         if (expected.isAfter(now.plus(SLACK))) {
             return record("clock.wentBack", now, expected);
         }
-        return now.isAfter(expected.plus(LONGEST_SLEEP)) ? record("clock.wentForward", now, expected) : Optional.empty();
+        return now.isAfter(expected.plus(LONGEST_SLEEP))
+                ? record("clock.wentForward", now, expected)
+                : Optional.empty();
     }
 
     private Optional<String> againstTheLog(OffsetDateTime now) {
-        List<AuditEntry> entries = system.glance(Action.NOTICE_CLOCK, work -> AuditTable.last(work.sql(), ENTRIES_READ));
+        List<AuditEntry> entries =
+                system.glance(Action.NOTICE_CLOCK, work -> AuditTable.last(work.sql(), ENTRIES_READ));
         int notice = entries.size() - 1;
         while (notice > 0 && !isNotice(entries.get(notice))) {
             notice--;
@@ -85,7 +88,8 @@ public final class ClockWatch {
                 .filter(at -> !within(at, now, SLACK))
                 .max(OffsetDateTime.timeLineOrder());
         Optional<OffsetDateTime> left = since.stream().findFirst().flatMap(ClockWatch::timeBefore);
-        boolean putRight = left.filter(time -> within(time, now, LONGEST_CLOSURE)).isPresent();
+        boolean putRight =
+                left.filter(time -> within(time, now, LONGEST_CLOSURE)).isPresent();
 
         if (newest.isPresent() && newest.get().isAfter(now)) {
             return record("clock.behind", now, newest.get());

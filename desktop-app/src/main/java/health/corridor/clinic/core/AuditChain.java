@@ -41,8 +41,7 @@ public final class AuditChain {
         AuditLinks links = links();
         Head head = head(sql, " FOR UPDATE");
         // An entry that was planted past the head must not block every later one, and with it every sign-in.
-        long seq = sql.select(
-                        "SELECT MAX(seq) FROM audit_entry WHERE writer = ? AND seq > ?", WRITER, head.entries())
+        long seq = sql.select("SELECT MAX(seq) FROM audit_entry WHERE writer = ? AND seq > ?", WRITER, head.entries())
                 .mapTo(Long.class)
                 .findOne()
                 .orElse(head.entries());
@@ -112,16 +111,14 @@ public final class AuditChain {
 
     /** One statement sees one moment, so an entry that is being added is never taken for a stray. */
     private static void refuseStrays(Handle sql) {
-        boolean strays = sql.createQuery("""
+        boolean strays =
+                sql.createQuery("""
                         SELECT EXISTS (SELECT 1 FROM audit_chain WHERE writer <> :writer)
                           OR EXISTS (SELECT 1 FROM audit_entry WHERE writer < :writer)
                           OR EXISTS (SELECT 1 FROM audit_entry WHERE writer > :writer)
                           OR EXISTS (SELECT 1 FROM audit_entry WHERE writer = :writer AND seq < 1)
                           OR EXISTS (SELECT 1 FROM audit_chain c JOIN audit_entry e
-                            ON e.writer = c.writer AND e.seq > c.entries)""")
-                .bind("writer", WRITER)
-                .mapTo(Boolean.class)
-                .one();
+                            ON e.writer = c.writer AND e.seq > c.entries)""").bind("writer", WRITER).mapTo(Boolean.class).one();
         if (strays) {
             throw new Refusal("audit.strays");
         }

@@ -163,7 +163,9 @@ public final class Draft {
         LocalDate from = Objects.requireNonNullElse(form.optionalDate("from"), usual);
         LocalDate earliest = was == null
                 ? Objects.requireNonNullElse(chart.patient().details().birthDate(), LocalDate.MIN)
-                : notBegun || was.latest().from().isAfter(today) ? today : was.latest().from();
+                : notBegun || was.latest().from().isAfter(today)
+                        ? today
+                        : was.latest().from();
         if (from.isBefore(earliest)) {
             form.reject("from", "rx.notBefore", Formats.date(earliest));
         } else if (from.isAfter(setsStart ? today.plusYears(1) : today)) {

@@ -37,7 +37,8 @@ public record Agenda(List<Slot> slots, boolean more, MissedShare last90Days, Mis
                 today.plusDays(DAYS_AHEAD + 1));
         List<Slot> overdue =
                 slots(work, "a.starts_at < ? AND a.attendance = 'BOOKED' ORDER BY a.starts_at DESC", today);
-        work.lists(Stream.concat(overdue.stream(), coming.stream()).map(slot -> slot.patient().id()));
+        work.lists(Stream.concat(overdue.stream(), coming.stream())
+                .map(slot -> slot.patient().id()));
         boolean practice = work.sql()
                 .select("SELECT id FROM patient WHERE NOT simulated FETCH FIRST 1 ROWS ONLY")
                 .mapTo(UUID.class)

@@ -34,7 +34,8 @@ final class AuditColumns {
 
     /** All of it, which the columns may have cut short. */
     static String inFull(AuditLine line) {
-        String time = TIME.format(line.entry().at()) + OFFSET.format(line.entry().at());
+        String time =
+                TIME.format(line.entry().at()) + OFFSET.format(line.entry().at());
         return Stream.of(time, user(line), line.flag(), line.what(), patient(line), line.detail())
                 .filter(part -> !part.isEmpty())
                 .map(Formats::isolated)

@@ -145,15 +145,21 @@ public final class AuditController implements Page {
     @FXML
     private void export() {
         String name = "audit-" + workspace.clinic().timing().now().toLocalDate() + ".csv";
-        workspace.dialogs().chooseTarget(name).ifPresent(file -> requireNonNull(filters)
-                .submit(job, (typed, progress) -> write(file, typed, progress), workspace.go()::tell));
+        workspace
+                .dialogs()
+                .chooseTarget(name)
+                .ifPresent(file -> requireNonNull(filters)
+                        .submit(job, (typed, progress) -> write(file, typed, progress), workspace.go()::tell));
     }
 
     @FXML
     private void verify() {
         Widgets.say(verdict, "");
         requireNonNull(check)
-                .submit(job, log::verify, head -> showVerdict(Messages.text("audit.verdict", head.entries(), head), "done-box"));
+                .submit(
+                        job,
+                        log::verify,
+                        head -> showVerdict(Messages.text("audit.verdict", head.entries(), head), "done-box"));
     }
 
     /** Enter would otherwise search. */
@@ -184,7 +190,8 @@ public final class AuditController implements Page {
         older.setDisable(!page.more());
         int before = earlierPages.size() * AuditLog.PAGE;
         int last = before + page.lines().size();
-        place.setText(last == 0 ? "" : Messages.text(page.more() ? "audit.placeOfMore" : "audit.place", before + 1, last));
+        place.setText(
+                last == 0 ? "" : Messages.text(page.more() ? "audit.placeOfMore" : "audit.place", before + 1, last));
     }
 
     private String write(Path file, Form typed, Progress progress) {

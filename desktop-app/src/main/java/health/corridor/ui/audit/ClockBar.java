@@ -29,7 +29,8 @@ public final class ClockBar extends HBox {
         setMinHeight(USE_PREF_SIZE);
         warning.setMaxWidth(Double.MAX_VALUE);
         setHgrow(warning, Priority.ALWAYS);
-        getChildren().addAll(warning, Widgets.button(Messages.text("shell.dismiss"), () -> warning.setText(""), "small"));
+        getChildren()
+                .addAll(warning, Widgets.button(Messages.text("shell.dismiss"), () -> warning.setText(""), "small"));
         visibleProperty().bind(warning.textProperty().isNotEmpty().and(walking.not()));
         managedProperty().bind(visibleProperty());
 

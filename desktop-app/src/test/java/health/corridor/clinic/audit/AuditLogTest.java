@@ -35,7 +35,8 @@ class AuditLogTest extends SharedClinic {
 
     @Test
     void everyDeedHasWordsAndAKindAndAnUnknownOneIsStillShown() throws IOException {
-        List<String> deeds = new ArrayList<>(Stream.of(Action.values()).map(Action::name).toList());
+        List<String> deeds =
+                new ArrayList<>(Stream.of(Action.values()).map(Action::name).toList());
         try (Stream<Path> files = Files.walk(Path.of("src/main/java/health/corridor/clinic"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 String source = Files.readString(file);
@@ -49,7 +50,8 @@ class AuditLogTest extends SharedClinic {
         assertThat(deeds.stream().filter(deed -> !Deeds.known(deed)))
                 .as("deeds with no line in audit.properties")
                 .isEmpty();
-        assertThat(Kind.values()).allSatisfy(kind -> assertThat(Messages.name(kind)).isNotBlank());
+        assertThat(Kind.values())
+                .allSatisfy(kind -> assertThat(Messages.name(kind)).isNotBlank());
 
         append(entry(TODAY, "nurse", "FLY_A_KITE", ""));
         assertThat(search(form("kind", Kind.OTHER)).get(0).what()).isEqualTo("fly a kite");
@@ -80,13 +82,15 @@ class AuditLogTest extends SharedClinic {
             2020-01-01T18:00:00Z | 2020-01-02T09:30:59+06:00 | 2
             """)
     void bothEndsOfATimeAreIncludedOnTheClinicsClock(String from, String to, int found) {
-        ZonedDateTime midnight = TODAY.withYear(2020).withDayOfYear(2).withHour(0).withMinute(0);
+        ZonedDateTime midnight =
+                TODAY.withYear(2020).withDayOfYear(2).withHour(0).withMinute(0);
         Stream.of(-1, 0, 34_259_500, 86_399_999, 86_400_000)
                 .map(ms -> new AuditEntry(
                         midnight.plusNanos(ms * 1_000_000L).toOffsetDateTime(), "nurse", "LOCK", patient.id(), ""))
                 .forEach(this::append);
 
-        assertThat(search(form("from", from, "to", to, "patient", patient.details().recordNumber())))
+        assertThat(search(form(
+                        "from", from, "to", to, "patient", patient.details().recordNumber())))
                 .hasSize(found);
     }
 
@@ -108,7 +112,8 @@ class AuditLogTest extends SharedClinic {
         Form prints = form("kind", Kind.PRINT, "patient", patient.details().recordNumber());
 
         AuditLog.Page first = log().search(prints, AuditLog.NEWEST);
-        AuditLog.Page second = log().search(prints, first.lines().get(AuditLog.PAGE - 1).number() - 1);
+        AuditLog.Page second =
+                log().search(prints, first.lines().get(AuditLog.PAGE - 1).number() - 1);
         List<AuditLine> exported = new ArrayList<>();
         log().export(prints, () -> {}, line -> exported.add(0, line), Progress.NONE);
 
@@ -153,7 +158,9 @@ class AuditLogTest extends SharedClinic {
 
     @Test
     void aChangeToAUserNamesThem() {
-        records.clinic.staff().add(form("userName", "ana", "fullName", "Ana", "roles", "DOCTOR"), TestClinic.PASSWORD.toCharArray());
+        records.clinic
+                .staff()
+                .add(form("userName", "ana", "fullName", "Ana", "roles", "DOCTOR"), TestClinic.PASSWORD.toCharArray());
 
         assertThat(search(form("kind", Kind.CHANGE)).get(0).detail()).startsWith("ana");
     }
@@ -162,12 +169,15 @@ class AuditLogTest extends SharedClinic {
     void aMergedRecordIsFoundWithWhatWasDoneUnderItsOldNumber() {
         Patient twice = records.addPractice(Form.EMPTY);
         String seen = records.clinic.merges().preview(patient.id(), twice.id()).seen();
-        records.clinic.merges().merge(patient.id(), twice.id(), form("reason", "Twice", "seen", seen, "understood", true));
+        records.clinic
+                .merges()
+                .merge(patient.id(), twice.id(), form("reason", "Twice", "seen", seen, "understood", true));
 
         assertThat(search(form("patient", patient.details().recordNumber())))
                 .filteredOn(line -> line.entry().deed().equals("ADD_PATIENT"))
                 .extracting(AuditLine::recordNumber)
-                .containsExactly(twice.details().recordNumber(), patient.details().recordNumber());
+                .containsExactly(
+                        twice.details().recordNumber(), patient.details().recordNumber());
     }
 
     private AuditLog log() {

@@ -32,12 +32,18 @@ class ClockWatchTest extends SharedClinic {
 
     @Test
     void ordinaryTimeSaysNothing() {
-        assertThat(after(Duration.ofMinutes(1), TODAY.minusMinutes(2))).as("a time server's step").isEmpty();
+        assertThat(after(Duration.ofMinutes(1), TODAY.minusMinutes(2)))
+                .as("a time server's step")
+                .isEmpty();
         assertThat(after(Duration.ofMinutes(1), TODAY.withZoneSameInstant(ZoneId.of("America/Lima"))))
                 .as("another zone")
                 .isEmpty();
-        assertThat(after(Duration.ofMinutes(1), TODAY.plusHours(16))).as("a night's sleep").isEmpty();
-        assertThat(after(Duration.ofDays(3), TODAY.plusHours(88))).as("three days awake").isEmpty();
+        assertThat(after(Duration.ofMinutes(1), TODAY.plusHours(16)))
+                .as("a night's sleep")
+                .isEmpty();
+        assertThat(after(Duration.ofDays(3), TODAY.plusHours(88)))
+                .as("three days awake")
+                .isEmpty();
         assertThat(signIn(TODAY.plusDays(21))).as("a holiday").isEmpty();
         assertThat(notices()).isZero();
     }
@@ -45,7 +51,8 @@ class ClockWatchTest extends SharedClinic {
     @Test
     void aClockSetBackIsLoggedOnceAndToldToEveryoneUntilItIsCorrected() {
         assertThat(signIn(TODAY.minusYears(1))).contains("says 14 Mar 2025, 09:30", "record, of 14 Mar 2026, 09:30");
-        assertThat(after(Duration.ofMinutes(1), TODAY.minusYears(1).plusMinutes(1))).isEmpty();
+        assertThat(after(Duration.ofMinutes(1), TODAY.minusYears(1).plusMinutes(1)))
+                .isEmpty();
         assertThat(signIn(TODAY.minusYears(1).plusHours(3))).contains("before the newest record");
 
         assertThat(signIn(TODAY.plusHours(4))).isEmpty();
@@ -65,7 +72,8 @@ class ClockWatchTest extends SharedClinic {
 
     @Test
     void aJumpWhileSignedInIsToldOnce() {
-        assertThat(after(Duration.ofMinutes(10), TODAY.minusHours(1))).contains("back to 14 Mar 2026, 08:30, from 14 Mar 2026, 09:40");
+        assertThat(after(Duration.ofMinutes(10), TODAY.minusHours(1)))
+                .contains("back to 14 Mar 2026, 08:30, from 14 Mar 2026, 09:40");
         assertThat(after(Duration.ofMinutes(1), TODAY.minusMinutes(59))).isEmpty();
         assertThat(after(Duration.ofMinutes(1), TODAY.plusDays(2))).contains("jumped forward to 16 Mar 2026");
         assertThat(after(Duration.ZERO, TODAY.plusDays(2))).isEmpty();

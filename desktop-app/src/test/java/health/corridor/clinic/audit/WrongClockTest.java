@@ -43,7 +43,9 @@ class WrongClockTest extends SharedClinic {
         PatientAlerts alerts = yearBefore.alerts().of(patient.id());
 
         assertThat(alerts.open()).extracting(alerts::need).containsExactly(Need.ESCALATED);
-        assertThat(yearBefore.alerts().open()).extracting(open -> open.alert().patient()).contains(patient.id());
+        assertThat(yearBefore.alerts().open())
+                .extracting(open -> open.alert().patient())
+                .contains(patient.id());
         assertThat(yearBefore.alerts().escalated()).isPositive();
         assertThat(yearBefore.alerts().worklist(Worklist.View.URGENT, true, 50).rows())
                 .filteredOn(row -> row.patient().id().equals(patient.id()))
@@ -76,7 +78,9 @@ class WrongClockTest extends SharedClinic {
 
         records.assess(patient, BEHIND, form("pain", 9));
 
-        assertThat(openOn(BEHIND)).extracting(alert -> alert.finding().subject()).containsExactly("Pain", "Nausea");
+        assertThat(openOn(BEHIND))
+                .extracting(alert -> alert.finding().subject())
+                .containsExactly("Pain", "Nausea");
     }
 
     @Test
@@ -87,7 +91,8 @@ class WrongClockTest extends SharedClinic {
 
         records.assess(patient, BEHIND, form("pain", 1));
 
-        assertThat(records.clinic.alerts().of(patient.id()).stepsOf(silence.get(0))).hasSizeGreaterThan(1);
+        assertThat(records.clinic.alerts().of(patient.id()).stepsOf(silence.get(0)))
+                .hasSizeGreaterThan(1);
     }
 
     @Test
@@ -133,7 +138,9 @@ class WrongClockTest extends SharedClinic {
 
         records.clinic
                 .prescriptions()
-                .write(patient.id(), Orders.order("Lorazepam", 1, "EVERY_4_HOURS").with("override", "Needs both"));
+                .write(
+                        patient.id(),
+                        Orders.order("Lorazepam", 1, "EVERY_4_HOURS").with("override", "Needs both"));
 
         assertThat(records.clinic.prescriptions().chart(patient.id()).warnings())
                 .isNotEmpty()
@@ -157,7 +164,11 @@ class WrongClockTest extends SharedClinic {
     }
 
     private Prescription medicineOn(ZonedDateTime when) {
-        return records.on(when).prescriptions().chart(patient.id()).prescriptions().get(0);
+        return records.on(when)
+                .prescriptions()
+                .chart(patient.id())
+                .prescriptions()
+                .get(0);
     }
 
     private List<Alert> openOn(ZonedDateTime when) {

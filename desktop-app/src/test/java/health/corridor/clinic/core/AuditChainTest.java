@@ -53,7 +53,8 @@ class AuditChainTest extends SharedClinic {
         undone(sql -> {
             sql.createScript(script).execute();
             assertThatThrownBy(() -> verify(Form.EMPTY)).hasMessageContaining(beforeAndAfter[0]);
-            assertThatThrownBy(() -> verify(Form.EMPTY)).hasMessageContaining(beforeAndAfter[beforeAndAfter.length - 1]);
+            assertThatThrownBy(() -> verify(Form.EMPTY))
+                    .hasMessageContaining(beforeAndAfter[beforeAndAfter.length - 1]);
         });
     }
 
@@ -63,7 +64,9 @@ class AuditChainTest extends SharedClinic {
         records.addPractice(Form.EMPTY);
 
         assertThat(written).matches("\\d+(-[0-9A-F]{4}){4}");
-        assertThat(verify(form("fingerprint", written.toLowerCase(Locale.ROOT).replace('-', ' ').replace('0', 'O'))))
+        assertThat(verify(form(
+                        "fingerprint",
+                        written.toLowerCase(Locale.ROOT).replace('-', ' ').replace('0', 'O'))))
                 .isNotEqualTo(Fingerprint.read(written).orElseThrow());
         assertThatThrownBy(() -> verify(form("fingerprint", written.substring(0, 12))))
                 .hasMessageContaining("looks like");
@@ -89,9 +92,11 @@ class AuditChainTest extends SharedClinic {
 
         Fingerprint head = records.clinic
                 .audit()
-                .verify(Form.EMPTY, (step, done, total) -> CompletableFuture.runAsync(() -> records.addPractice(Form.EMPTY))
-                        .orTimeout(8, TimeUnit.SECONDS)
-                        .join());
+                .verify(
+                        Form.EMPTY,
+                        (step, done, total) -> CompletableFuture.runAsync(() -> records.addPractice(Form.EMPTY))
+                                .orTimeout(8, TimeUnit.SECONDS)
+                                .join());
 
         assertThat(head.entries()).isEqualTo(before);
         assertThat(verify(Form.EMPTY).entries()).isEqualTo(before + 2);
@@ -106,7 +111,9 @@ class AuditChainTest extends SharedClinic {
 
             sql.execute("UPDATE audit_entry SET actor = '' WHERE seq = ?", entries);
 
-            assertThatThrownBy(() -> verify(Form.EMPTY)).isInstanceOf(Refusal.class).hasMessageContaining("entry " + entries);
+            assertThatThrownBy(() -> verify(Form.EMPTY))
+                    .isInstanceOf(Refusal.class)
+                    .hasMessageContaining("entry " + entries);
         });
     }
 
