@@ -21,9 +21,9 @@ import java.util.stream.Stream;
 
 /** Searches, exports and verifies a made-up log of a million entries over five years. The argument is a new folder. */
 public final class AuditBenchmark {
-    private static final int ENTRIES = 1_000_000;
+    private static final int ENTRIES = Integer.getInteger("entries", 1_000_000);
     private static final int A_COMMIT = 10_000;
-    private static final int SECONDS_APART = 158;
+    private static final int SECONDS_APART = 5 * 365 * 86_400 / ENTRIES;
     private static final List<String> DEEDS = List.of(
             "SEARCH_PATIENTS",
             "VIEW_PATIENT",

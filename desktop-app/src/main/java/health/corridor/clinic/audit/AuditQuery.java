@@ -49,7 +49,7 @@ final class AuditQuery {
         if (until != null) {
             query.where("before " + until, "happened_at < ?", List.of(until));
         }
-        query.ofKind(form.choice("kind", Kind.class));
+        query.ofKind(work, form.choice("kind", Kind.class));
         query.byUser(work, form);
         query.aboutPatient(work, form);
         form.check();
@@ -65,23 +65,28 @@ final class AuditQuery {
         return arguments;
     }
 
-    private void ofKind(@Nullable Kind kind) {
+    private void ofKind(Work work, @Nullable Kind kind) {
         if (kind == null) {
             return;
         }
         String words = "kind " + kind.name().toLowerCase(Locale.ROOT);
-        List<String> deeds =
-                Deeds.of(Stream.of(Kind.values()).filter(each -> kind == Kind.OTHER ? each != kind : each == kind));
+        List<String> deeds = AuditTable.deeds(work.sql()).stream()
+                .filter(deed -> Deeds.kind(deed) == kind)
+                .toList();
         String among = among("deed", deeds);
-        if (kind == Kind.EMERGENCY) {
+        if (kind == Kind.EMERGENCY && !deeds.isEmpty()) {
             // Only those who began emergency access have entries under it, and an index finds theirs.
+            List<String> actors = work.sql()
+                    .select("SELECT DISTINCT actor FROM audit_entry WHERE " + among, deeds.toArray())
+                    .mapTo(String.class)
+                    .list();
+            String flagged = "detail || ' ' LIKE '" + Emergency.FLAG + " %'";
             where(
                     words,
-                    "actor IN (SELECT actor FROM audit_entry WHERE " + among + ") AND (" + among
-                            + " OR detail || ' ' LIKE '" + Emergency.FLAG + " %')",
-                    Stream.concat(deeds.stream(), deeds.stream()).toList());
+                    among("actor", actors) + " AND (" + among + " OR " + flagged + ")",
+                    Stream.concat(actors.stream(), deeds.stream()).toList());
         } else {
-            where(words, kind == Kind.OTHER ? "NOT " + among : among, deeds);
+            where(words, among, deeds);
         }
     }
 
@@ -115,7 +120,7 @@ final class AuditQuery {
     }
 
     private static String among(String column, List<?> values) {
-        return column + " IN (" + String.join(", ", Collections.nCopies(values.size(), "?")) + ")";
+        return values.isEmpty() ? "FALSE" : column + " IN (" + String.join(", ", Collections.nCopies(values.size(), "?")) + ")";
     }
 
     private void where(String words, String condition, List<?> values) {

@@ -18,9 +18,11 @@ final class AuditTable {
     /** So many entries are read in a few milliseconds, whatever the filters. */
     static final int STRETCH = 5000;
 
+    /** An outer join keeps its order, so the numbers are found first, from an index alone, and then their rows. */
     private static final String LINES = """
-            SELECT e.*, p.record_number, p.simulated
-            FROM (SELECT * FROM audit_entry WHERE %s) e LEFT JOIN patient p ON p.id = e.patient_id ORDER BY e.seq""";
+            SELECT e.*, p.record_number, p.simulated FROM (SELECT seq FROM audit_entry WHERE %s) found
+            LEFT JOIN audit_entry e ON e.writer = ? AND e.seq = found.seq
+            LEFT JOIN patient p ON p.id = e.patient_id WHERE e.mac IS NOT NULL ORDER BY found.seq""";
 
     private AuditTable() {}
 
@@ -40,27 +42,27 @@ final class AuditTable {
         return Stream.concat(staff.stream(), Stream.of(Actor.SYSTEM.userName())).toList();
     }
 
+    /** Every deed that the log holds. */
+    static List<String> deeds(Handle sql) {
+        return sql.select("SELECT DISTINCT deed FROM audit_entry").mapTo(String.class).list();
+    }
+
     /**
-     * The newest entries that match, up to an entry's number. What is common is found among the last entries; what is
-     * not has few enough matches to be gathered through an index and sorted.
+     * The newest entries that match, up to an entry's number. What is common is found among the last entries, and the
+     * rest through an index.
      */
     static List<AuditLine> newest(Handle sql, AuditQuery query, long upTo, int most) {
         String newestFirst = " ORDER BY seq DESC FETCH FIRST " + most + " ROWS ONLY";
-        List<AuditLine> recent = lines(sql, inStretch(query) + newestFirst, " DESC", query, upTo - STRETCH, upTo);
+        List<AuditLine> recent = lines(
+                sql, inStretch(query) + newestFirst, " DESC", query, AuditChain.WRITER, upTo - STRETCH, upTo);
         return recent.size() == most || upTo <= STRETCH
                 ? recent
-                : lines(
-                        sql,
-                        query.condition() + " AND " + unindexed("writer = ? AND seq > ? AND seq <= ?") + newestFirst,
-                        " DESC",
-                        query,
-                        0,
-                        upTo);
+                : lines(sql, query.condition() + " AND " + unindexed("seq <= ?") + newestFirst, " DESC", query, upTo);
     }
 
     /** The entries that match in one stretch of the log, oldest first. */
     static List<AuditLine> between(Handle sql, AuditQuery query, long after, long upTo) {
-        return lines(sql, inStretch(query), "", query, after, upTo);
+        return lines(sql, inStretch(query), "", query, AuditChain.WRITER, after, upTo);
     }
 
     /** The last entries, oldest first. */
@@ -83,9 +85,10 @@ final class AuditTable {
     }
 
     private static List<AuditLine> lines(
-            Handle sql, String where, String direction, AuditQuery query, long after, long upTo) {
+            Handle sql, String where, String direction, AuditQuery query, Object... bounds) {
         List<Object> arguments = new ArrayList<>(query.arguments());
-        arguments.addAll(List.of(AuditChain.WRITER, after, upTo));
+        arguments.addAll(List.of(bounds));
+        arguments.add(AuditChain.WRITER);
         Map<String, String> staff = sql.select("SELECT id, user_name FROM staff")
                 .map((row, context) -> Map.entry(row.getString("id"), row.getString("user_name")))
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));

@@ -1,11 +1,9 @@
 package health.corridor.clinic.audit;
 
 import health.corridor.text.Messages;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The words and the kind of each deed, from the texts {@code deed.KIND.DEED}. The log is older and may be newer than any
@@ -34,13 +32,5 @@ public final class Deeds {
     /** The deed's kind. */
     public static Kind kind(String deed) {
         return KINDS.getOrDefault(deed, Kind.OTHER);
-    }
-
-    static List<String> of(Stream<Kind> kinds) {
-        List<Kind> wanted = kinds.toList();
-        return KINDS.keySet().stream()
-                .filter(deed -> wanted.contains(KINDS.get(deed)))
-                .sorted()
-                .toList();
     }
 }
