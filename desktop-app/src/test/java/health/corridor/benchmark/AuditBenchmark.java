@@ -58,6 +58,10 @@ public final class AuditBenchmark {
             }
             time("export", () -> log.export(Form.EMPTY, () -> {}, line -> {}, Progress.NONE));
             time("verify", () -> log.verify(Form.EMPTY, Progress.NONE));
+            long bytes = records.sql(sql -> sql.select("SELECT DISK_SPACE_USED('AUDIT_ENTRY')")
+                    .mapTo(Long.class)
+                    .one());
+            System.out.println(bytes / ENTRIES + " bytes an entry");
         }
         System.out.println(folder.resolve("records.mv.db").toFile().length() / 1_000_000 + " MB");
     }
