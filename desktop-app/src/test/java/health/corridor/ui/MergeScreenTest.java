@@ -31,7 +31,7 @@ class MergeScreenTest extends ScreenTest {
         see("T-1, kept");
         see("both will count: 120 mg a day");
         click("Merge");
-        see("Tick this once you have read it.");
+        see("Read them, then tick this.");
         checkLayout("merge");
         type("reason", "Same address and phone");
         click("I have read the warnings");
@@ -47,7 +47,7 @@ class MergeScreenTest extends ScreenTest {
         checkLayout("merged");
         click("Dark theme");
         click("Undo the merge…");
-        click("Height or weight  ·  14 Mar 2026, 09:30");
+        click("Height or weight  ·  14 Mar 2026, 09:30  ·  70.0 kg");
         type("reason", "Two brothers");
         click("I have checked these entries");
         checkLayout("merge-undo-dark");

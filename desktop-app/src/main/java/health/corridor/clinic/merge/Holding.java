@@ -20,7 +20,7 @@ public enum Holding {
     PATIENT(stays("id").marked("id IN (SELECT id FROM retired_patient)", REPLACED).without("record_key", "search_text")),
     PATIENT_REVISION(stays("patient_id").replacedIn("patient", "patient_id")),
     PATIENT_DOCTOR(stays("patient_id")),
-    MEASUREMENT(flagged("observed_at", "''")),
+    MEASUREMENT(flagged("observed_at", "CONCAT_WS(', ', height_cm || ' cm', weight_kg || ' kg')")),
     ASSESSMENT(moves("version", "observed_at", "''").marked("in_error", IN_ERROR)),
     ASSESSMENT_REVISION(follows(ASSESSMENT).marked("TRUE", REPLACED)),
     APPOINTMENT(moves("version", "starts_at", "purpose")),

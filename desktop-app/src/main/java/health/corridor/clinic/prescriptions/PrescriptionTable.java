@@ -28,7 +28,8 @@ public final class PrescriptionTable {
         return of(work, patient, FormularyTable.of(work));
     }
 
-    static List<Prescription> of(Work work, PatientId patient, Formulary formulary) {
+    /** The same, with a formulary that was read once for many patients. */
+    public static List<Prescription> of(Work work, PatientId patient, Formulary formulary) {
         Map<Head, List<Step>> histories = new LinkedHashMap<>();
         work.sql()
                 .select("""

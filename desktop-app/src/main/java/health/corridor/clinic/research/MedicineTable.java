@@ -13,6 +13,7 @@ import health.corridor.clinic.prescriptions.dose.Route;
 import health.corridor.clinic.prescriptions.formulary.Drug;
 import health.corridor.clinic.prescriptions.formulary.DrugClass;
 import health.corridor.clinic.prescriptions.formulary.Formulary;
+import health.corridor.clinic.prescriptions.formulary.FormularyTable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,9 @@ final class MedicineTable {
             .sorted()
             .toList();
 
+    /** Read once for the export: it takes longer to build than a patient takes to read. */
+    private @Nullable Formulary formulary;
+
     private MedicineTable() {}
 
     private record Stretch(int number, boolean outside, DosePeriod period) {
@@ -36,7 +40,7 @@ final class MedicineTable {
     }
 
     static ResearchTable<?> table() {
-        return new ResearchTable<Stretch>("medicines", MedicineTable::stretches)
+        return new ResearchTable<Stretch>("medicines", new MedicineTable()::stretches)
                 .number("medicine_number", Stretch::number)
                 .day("first_day", row -> row.period().from())
                 .day("last_day", row -> row.period().lastDay())
@@ -73,10 +77,13 @@ final class MedicineTable {
                 : null;
     }
 
-    private static List<Stretch> stretches(Work work, Subject subject) {
+    private List<Stretch> stretches(Work work, Subject subject) {
+        if (formulary == null) {
+            formulary = FormularyTable.of(work);
+        }
         List<Stretch> stretches = new ArrayList<>();
         int number = 0;
-        for (Prescription one : PrescriptionTable.of(work, subject.patient().id())) {
+        for (Prescription one : PrescriptionTable.of(work, subject.patient().id(), formulary)) {
             List<DosePeriod> begun = one.periods().stream()
                     .filter(period -> !period.from().isAfter(subject.horizon()))
                     .toList();

@@ -54,6 +54,7 @@ record Fact(String label, List<String> values) {
     }
 
     private static String listed(List<String> lines) {
-        return lines.isEmpty() ? Messages.text("record.noDiagnoses") : String.join("\n", lines);
+        String bullet = lines.size() > 1 ? "• " : "";
+        return lines.isEmpty() ? Messages.text("record.noDiagnoses") : bullet + String.join("\n" + bullet, lines);
     }
 }

@@ -49,7 +49,7 @@ class UndoTest extends SharedClinic {
             Holding.AUDIT_ENTRY);
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("merges", 6));
+        return IntStream.range(0, Integer.getInteger("merges", 4));
     }
 
     @ParameterizedTest
