@@ -94,7 +94,8 @@ final class CorridorCommand implements Runnable {
         commands.put("restore", () -> new RestoreCommand(records));
         commands.put("import", () -> new ImportCommand(records));
         commands.put(
-                "export", () -> new CommandLine(new ExportCommand(records))
+                "export",
+                () -> new CommandLine(new ExportCommand(records))
                         .addSubcommand(new FhirCommand(records))
                         .addSubcommand(new WholeRecordCommand(records))
                         .addSubcommand(new ResearchCommand(records)));

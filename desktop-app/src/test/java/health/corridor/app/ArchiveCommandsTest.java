@@ -36,7 +36,8 @@ class ArchiveCommandsTest {
         assertThat(export("record", "--patient", "T-9", "--out", file)).isOne();
 
         assertThat(Zips.table(Zips.read(Path.of(file)), "people.csv")).hasSize(1);
-        assertThat(err.toString()).contains("People exported: 1.", "SIMULATED", "No patient has the record number T-9.");
+        assertThat(err.toString())
+                .contains("People exported: 1.", "SIMULATED", "No patient has the record number T-9.");
     }
 
     @ParameterizedTest
@@ -53,10 +54,14 @@ class ArchiveCommandsTest {
     }
 
     private int export(String... options) {
-        String[] args = Stream.concat(Stream.of("export", "--data", folder.resolve("data").toString()), Stream.of(options))
+        String[] args = Stream.concat(
+                        Stream.of("export", "--data", folder.resolve("data").toString()), Stream.of(options))
                 .toArray(String[]::new);
         Map<String, String> user = Map.of("CORRIDOR_USER", TestClinic.USER, "CORRIDOR_PASSWORD", TestClinic.PASSWORD);
         return Console.run(
-                new CorridorCommand(user).commandLineFor(args), new PrintWriter(Writer.nullWriter()), new PrintWriter(err), args);
+                new CorridorCommand(user).commandLineFor(args),
+                new PrintWriter(Writer.nullWriter()),
+                new PrintWriter(err),
+                args);
     }
 }

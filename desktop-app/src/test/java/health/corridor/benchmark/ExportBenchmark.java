@@ -32,12 +32,18 @@ public final class ExportBenchmark {
         Path folder = Files.createDirectories(Path.of(args[0]));
         int patients = args.length > 1 ? Integer.parseInt(args[1]) : 10_000;
         Path table = folder.resolve("symptoms.csv");
-        new MadeUpTables(patients, ROWS_EACH, TODAY.toLocalDate().minusDays(1), 1).writeSymptoms(table, MadeUpTables.Order.BY_PATIENT);
+        new MadeUpTables(patients, ROWS_EACH, TODAY.toLocalDate().minusDays(1), 1)
+                .writeSymptoms(table, MadeUpTables.Order.BY_PATIENT);
         try (TestClinic records = new TestClinic(folder.resolve("clinic"))) {
             Clinic clinic = records.clinic;
             SymptomFile importer = new SymptomFile(true);
-            importer.store(importer.read(table, Choices.NONE, clinic.timing(), Progress.NONE).content(), clinic.imports(), Progress.NONE);
-            SteppedWalk walk = records.start(records.addPractice(Form.EMPTY), TODAY, Simulator.record(Scenario.seeded(1), 360), Form.EMPTY);
+            importer.store(
+                    importer.read(table, Choices.NONE, clinic.timing(), Progress.NONE)
+                            .content(),
+                    clinic.imports(),
+                    Progress.NONE);
+            SteppedWalk walk = records.start(
+                    records.addPractice(Form.EMPTY), TODAY, Simulator.record(Scenario.seeded(1), 360), Form.EMPTY);
             walk.at(1);
             Path file = folder.resolve("research.zip");
 

@@ -17,7 +17,10 @@ public final class Merging {
     }
 
     public static void undo(Clinic clinic, Merge merge) {
-        clinic.merges().undo(merge.id(), confirmed(clinic.merges().previewUndo(merge.id()).seen()));
+        clinic.merges()
+                .undo(
+                        merge.id(),
+                        confirmed(clinic.merges().previewUndo(merge.id()).seen()));
     }
 
     public static Form confirmed(String seen) {

@@ -62,6 +62,7 @@ class MergeScreenTest extends ScreenTest {
         click("Export…");
         see("People exported: 1.");
         checkLayout("research-dark");
-        assertThat(Zips.table(Zips.read(folder.resolve("report.zip")), "measurements.csv")).hasSize(1);
+        assertThat(Zips.table(Zips.read(folder.resolve("report.zip")), "measurements.csv"))
+                .hasSize(1);
     }
 }

@@ -39,7 +39,10 @@ public final class ResearchCommand implements Runnable {
     @Mixin
     private ZipOption out = new ZipOption();
 
-    @Option(names = "--patient", paramLabel = "NUMBER", description = "Only the patient with this record number. Repeat it for more.")
+    @Option(
+            names = "--patient",
+            paramLabel = "NUMBER",
+            description = "Only the patient with this record number. Repeat it for more.")
     private List<String> patients = new ArrayList<>();
 
     @Option(names = "--group", paramLabel = "NAME", description = "Only the patients of this saved group.")
@@ -61,7 +64,8 @@ public final class ResearchCommand implements Runnable {
         if (group != null && (group.isBlank() || !patients.isEmpty())) {
             throw new ParameterException(line, Messages.text("research.badGroup"));
         }
-        Cohort.Who who = group != null ? Cohort.Who.GROUP : patients.isEmpty() ? Cohort.Who.EVERYONE : Cohort.Who.NUMBERS;
+        Cohort.Who who =
+                group != null ? Cohort.Who.GROUP : patients.isEmpty() ? Cohort.Who.EVERYONE : Cohort.Who.NUMBERS;
         Form chosen = Form.EMPTY.with("who", who).with("group", group).with("numbers", patients);
         Progress progress = new TerminalProgress(line.getErr());
         String done = records.use(

@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 /** What a merge of two records, and its undoing, does to their alerts, their own rules and the worklist. */
 public final class AlertMerge {
     /** Of two alerts of one kind, the one that nobody has seen goes on, so that a merge never puts off an escalation. */
-    private static final Comparator<Alert> GOES_ON_FIRST = Comparator.comparing(Alert::state)
-            .thenComparing(Alert::waitingSince, OffsetDateTime.timeLineOrder());
+    private static final Comparator<Alert> GOES_ON_FIRST =
+            Comparator.comparing(Alert::state).thenComparing(Alert::waitingSince, OffsetDateTime.timeLineOrder());
 
     private AlertMerge() {}
 
@@ -69,7 +69,8 @@ public final class AlertMerge {
      *
      * @param versions of the kept record's alerts right after the merge
      */
-    public static void undo(Work work, PatientId kept, PatientId retired, Trace trace, Map<UUID, Integer> versions, Runnable moveRows) {
+    public static void undo(
+            Work work, PatientId kept, PatientId retired, Trace trace, Map<UUID, Integer> versions, Runnable moveRows) {
         AlertTable.resolved(work, kept).stream()
                 .filter(alert -> alert.version() != versions.getOrDefault(alert.id(), 0))
                 .forEach(alert -> AlertTable.reconsider(work, alert));

@@ -95,7 +95,8 @@ public final class AlertTable {
 
     /** Puts a stored alert back to an earlier, open version, and drops the steps after that. */
     static void rewind(Work work, Alert earlier) {
-        work.sql().execute("DELETE FROM alert_step WHERE alert_id = ? AND version > ?", earlier.id(), earlier.version());
+        work.sql()
+                .execute("DELETE FROM alert_step WHERE alert_id = ? AND version > ?", earlier.id(), earlier.version());
         work.sql()
                 .execute(
                         "UPDATE alert SET version = ?, open_key = ?, finding_json = ?, state = ?, waiting_since = ? WHERE id = ?",
@@ -110,7 +111,12 @@ public final class AlertTable {
     /** Turns a resolved alert into a withdrawn one, which keeps no finding from being raised again. */
     static void reconsider(Work work, Alert resolved) {
         Alert next = resolved.in(Alert.State.WITHDRAWN);
-        work.sql().execute("UPDATE alert SET version = ?, state = ? WHERE id = ?", next.version(), next.state(), next.id());
+        work.sql()
+                .execute(
+                        "UPDATE alert SET version = ?, state = ? WHERE id = ?",
+                        next.version(),
+                        next.state(),
+                        next.id());
         addStep(work, next, Step.Kind.UNMERGED, "");
     }
 

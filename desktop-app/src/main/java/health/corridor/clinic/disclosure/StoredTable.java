@@ -29,18 +29,33 @@ public record StoredTable(Holding holding, List<String> header, List<List<@Nulla
 
     /** Rows are sorted by those of these columns that a table has. */
     private static final List<String> ORDER = List.of(
-            "observed_at", "starts_at", "started_at", "raised_at", "happened_at", "test_id", "entered_at", "version", "seq", "place", "id");
+            "observed_at",
+            "starts_at",
+            "started_at",
+            "raised_at",
+            "happened_at",
+            "test_id",
+            "entered_at",
+            "version",
+            "seq",
+            "place",
+            "id");
 
     /** Every table, with the rows that stayed with records which were merged into this one. */
     static List<StoredTable> all(Work work, PatientId patient) {
-        List<UUID> family = RetiredTable.family(work.sql(), patient).stream().map(PatientId::value).toList();
+        List<UUID> family = RetiredTable.family(work.sql(), patient).stream()
+                .map(PatientId::value)
+                .toList();
         Map<UUID, String> names = new HashMap<>(StaffTable.names(work.sql()));
         GroupTable.all(work.sql()).forEach(group -> names.put(group.id(), group.name()));
-        return Stream.of(Holding.values()).map(holding -> read(work, holding, family, names)).toList();
+        return Stream.of(Holding.values())
+                .map(holding -> read(work, holding, family, names))
+                .toList();
     }
 
     private static StoredTable read(Work work, Holding holding, List<UUID> family, Map<UUID, String> names) {
-        List<String> columns = work.sql()
+        List<String> columns = work
+                .sql()
                 .select("SELECT * FROM " + holding.table() + " WHERE FALSE")
                 .scanResultSet((result, context) -> columns(result.get().getMetaData()))
                 .stream()
@@ -49,7 +64,10 @@ public record StoredTable(Holding holding, List<String> header, List<List<@Nulla
         List<String> header = new ArrayList<>(List.of("entry"));
         columns.forEach(column -> header.addAll(
                 NAMED.contains(column) ? List.of(column, column.replaceFirst("_id$", "") + "_name") : List.of(column)));
-        String order = ORDER.stream().filter(columns::contains).map(column -> column + ", ").collect(Collectors.joining());
+        String order = ORDER.stream()
+                .filter(columns::contains)
+                .map(column -> column + ", ")
+                .collect(Collectors.joining());
         List<List<@Nullable Object>> rows = work.sql()
                 .createQuery(holding.query(columns) + " ORDER BY " + order + "2")
                 .bindList("patients", family)

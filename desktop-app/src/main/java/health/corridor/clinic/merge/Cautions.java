@@ -29,14 +29,18 @@ final class Cautions {
         PatientDetails ours = kept.patient().details();
         PatientDetails theirs = other.patient().details();
         List<String> dangers = new ArrayList<>();
-        if (ours.birthDate() != null && theirs.birthDate() != null && !ours.birthDate().equals(theirs.birthDate())) {
+        if (ours.birthDate() != null
+                && theirs.birthDate() != null
+                && !ours.birthDate().equals(theirs.birthDate())) {
             dangers.add(Messages.text("merge.birthsDiffer", ours.bornInWords(), theirs.bornInWords()));
         }
-        if (ours.sex() != theirs.sex() && Stream.of(ours, theirs).noneMatch(one -> one.sex() == Sex.OTHER && Details.unnamed(one))) {
+        if (ours.sex() != theirs.sex()
+                && Stream.of(ours, theirs).noneMatch(one -> one.sex() == Sex.OTHER && Details.unnamed(one))) {
             dangers.add(Messages.text("merge.sexesDiffer", Messages.name(ours.sex()), Messages.name(theirs.sex())));
         }
         if (ours.status() != theirs.status()) {
-            dangers.add(Messages.text("merge.statusDiffers", Messages.name(ours.status()), Messages.name(theirs.status())));
+            dangers.add(
+                    Messages.text("merge.statusDiffers", Messages.name(ours.status()), Messages.name(theirs.status())));
         }
         Set<String> known = Stream.of(kept, other)
                 .flatMap(chart -> chart.warnings().stream())
@@ -58,8 +62,18 @@ final class Cautions {
         count(notes, "merge.twins", twins.surplus().size());
         count(notes, "merge.sharedDays", twins.sharedDays());
         count(notes, "merge.disputed", twins.disputed());
-        count(notes, "merge.sameAppointments", appointments(ours).filter(appointments(theirs).toList()::contains).count());
-        count(notes, "merge.sameEvents", events(work, ours).filter(events(work, theirs).toList()::contains).count());
+        count(
+                notes,
+                "merge.sameAppointments",
+                appointments(ours)
+                        .filter(appointments(theirs).toList()::contains)
+                        .count());
+        count(
+                notes,
+                "merge.sameEvents",
+                events(work, ours)
+                        .filter(events(work, theirs).toList()::contains)
+                        .count());
         Form ourRules = AlertMerge.ownRules(work, kept.id());
         Form theirRules = AlertMerge.ownRules(work, other.id());
         if (!theirRules.equals(Form.EMPTY) && !theirRules.equals(ourRules)) {

@@ -17,7 +17,9 @@ import java.util.stream.Stream;
  * work from this list, so a new table needs one line here.
  */
 public enum Holding {
-    PATIENT(stays("id").marked("id IN (SELECT id FROM retired_patient)", REPLACED).without("record_key", "search_text")),
+    PATIENT(stays("id")
+            .marked("id IN (SELECT id FROM retired_patient)", REPLACED)
+            .without("record_key", "search_text")),
     PATIENT_REVISION(stays("patient_id").replacedIn("patient", "patient_id")),
     PATIENT_DOCTOR(stays("patient_id")),
     MEASUREMENT(flagged("observed_at", "CONCAT_WS(', ', height_cm || ' cm', weight_kg || ' kg')")),
@@ -29,8 +31,8 @@ public enum Holding {
     VISIT_NOTE(flagged("entered_at", "note")),
     PRESCRIPTION(moves(Tie.steps("MAX(s.version)"), Tie.steps("MIN(s.entered_at)"), "''")
             .marked(Tie.withdrawnPrescription("t.id"), IN_ERROR)),
-    PRESCRIPTION_STEP(under(PRESCRIPTION, "prescription_id")
-            .marked(Tie.withdrawnPrescription("t.prescription_id"), IN_ERROR)),
+    PRESCRIPTION_STEP(
+            under(PRESCRIPTION, "prescription_id").marked(Tie.withdrawnPrescription("t.prescription_id"), IN_ERROR)),
     PRESCRIPTION_PRINTING(under(PRESCRIPTION, "prescription_id")),
     WALK_TEST(moves("version", "started_at", "''").marked(Tie.withdrawnWalk("t.id"), IN_ERROR)),
     WALK_REVISION(under(WALK_TEST, "test_id")
@@ -41,7 +43,8 @@ public enum Holding {
     WALK_CHUNK(under(WALK_TEST, "test_id").without("samples")),
     ALERT(moves("version", "raised_at", "''")),
     ALERT_STEP(under(ALERT, "alert_id")),
-    ALERT_RULES(stays("scope").marked("version < (SELECT MAX(version) FROM alert_rules WHERE scope = t.scope)", REPLACED)),
+    ALERT_RULES(
+            stays("scope").marked("version < (SELECT MAX(version) FROM alert_rules WHERE scope = t.scope)", REPLACED)),
     STANDING(stays("patient_id")),
     /** Groups are read through the retired records, and so need no moving. */
     PATIENT_GROUP_MEMBER(stays("patient_id")),
@@ -67,7 +70,8 @@ public enum Holding {
      * entry}, says whether a row is current, replaced or entered in error.
      */
     public String query(List<String> columns) {
-        return "SELECT " + tie.mark() + " AS entry, " + String.join(", ", columns) + " FROM " + table() + " t WHERE " + tie.condition();
+        return "SELECT " + tie.mark() + " AS entry, " + String.join(", ", columns) + " FROM " + table() + " t WHERE "
+                + tie.condition();
     }
 
     /** Whether a column belongs in an export. */

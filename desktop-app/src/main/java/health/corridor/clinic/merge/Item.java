@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param stamp changes whenever the row is amended
  * @param words what tells it from others of its kind, such as a drug's name; may be empty
  */
-public record Item(Holding holding, UUID id, int stamp, @Nullable OffsetDateTime at, String words) {
+public record Item(
+        Holding holding, UUID id, int stamp, @Nullable OffsetDateTime at, String words) {
     private static final int LONGEST_WORDS = 60;
 
     /** Its kind, time and words in a line. */

@@ -35,7 +35,10 @@ final class Joining {
         MedicineChart other = MedicineChart.read(work, otherId);
         Patient was = kept.patient();
         Patient patient = new Patient(
-                keptId, was.version() + 1, was.simulated(), Details.joined(was.details(), other.patient().details()));
+                keptId,
+                was.version() + 1,
+                was.simulated(),
+                Details.joined(was.details(), other.patient().details()));
         MedicineChart merged = kept.joined(other, patient);
         List<Item> ours = Rows.of(work, keptId);
         List<Item> theirs = Rows.of(work, otherId);
@@ -43,7 +46,11 @@ final class Joining {
         preview = new MergePreview(
                 Side.of(work, was, kept.prescriptions(), ours),
                 Side.of(work, other.patient(), other.prescriptions(), theirs),
-                Side.of(work, patient, merged.prescriptions(), Stream.concat(ours.stream(), theirs.stream()).toList()),
+                Side.of(
+                        work,
+                        patient,
+                        merged.prescriptions(),
+                        Stream.concat(ours.stream(), theirs.stream()).toList()),
                 obstacles(patient, other.patient()),
                 Cautions.dangers(kept, other, merged),
                 Cautions.notes(work, was, other.patient(), twins));
@@ -84,7 +91,8 @@ final class Joining {
         }
         Stream.of(merged, other)
                 .filter(patient -> Rows.testOpen(work, patient.id()))
-                .forEach(patient -> obstacles.add(Messages.text("merge.testOpen", patient.details().recordNumber())));
+                .forEach(patient -> obstacles.add(
+                        Messages.text("merge.testOpen", patient.details().recordNumber())));
         if (!Details.fit(merged.details())) {
             obstacles.add(Messages.text("merge.tooLong", FormReader.PARAGRAPH));
         }

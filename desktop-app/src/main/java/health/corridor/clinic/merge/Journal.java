@@ -13,4 +13,5 @@ import java.util.UUID;
  * @param twins the assessments that it set aside, with the versions that they had before
  * @param places how far the retired record's prescriptions were moved on
  */
-record Journal(Set<UUID> moved, Map<UUID, Integer> stamps, Map<UUID, Integer> twins, int places, AlertMerge.Trace alerts) {}
+record Journal(
+        Set<UUID> moved, Map<UUID, Integer> stamps, Map<UUID, Integer> twins, int places, AlertMerge.Trace alerts) {}

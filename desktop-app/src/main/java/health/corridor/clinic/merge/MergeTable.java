@@ -19,7 +19,8 @@ public final class MergeTable {
     /** The merges that stand and make up a record: its own, newest first, and after each those of the retired record. */
     public static List<Merge> into(Work work, PatientId kept) {
         return standing(work, "m.patient_id", kept.value()).stream()
-                .flatMap(merge -> Stream.concat(Stream.of(merge), into(work, merge.retired().id()).stream()))
+                .flatMap(merge -> Stream.concat(
+                        Stream.of(merge), into(work, merge.retired().id()).stream()))
                 .toList();
     }
 

@@ -27,7 +27,9 @@ public final class Merges {
 
     /** The merges that make up a record. Only the first can be undone. */
     public List<Merge> into(PatientId kept) {
-        return gate.perform(Action.VIEW_PATIENT, work -> MergeTable.into(work, PatientTable.get(work, kept).id()));
+        return gate.perform(
+                Action.VIEW_PATIENT,
+                work -> MergeTable.into(work, PatientTable.get(work, kept).id()));
     }
 
     /** What merging the other record into the kept one would do. */
@@ -45,8 +47,11 @@ public final class Merges {
             lock(work, kept, other);
             Joining joining = new Joining(work, kept, other);
             MergePreview preview = joining.preview();
-            UUID id = joining.run(
-                    reason(typed, preview.seen(), preview.obstacles(), !preview.dangers().isEmpty()));
+            UUID id = joining.run(reason(
+                    typed,
+                    preview.seen(),
+                    preview.obstacles(),
+                    !preview.dangers().isEmpty()));
             return audited(work, MergeTable.get(work, id));
         });
     }

@@ -43,13 +43,18 @@ final class Parting {
                 merge,
                 Side.of(work, now, medicines, items),
                 side(next(now, Details.parted(before, merged, now.details())), medicines, items, false),
-                side(next(retired, Details.withAllergiesSince(retired.details(), merged, now.details())), medicines, items, true),
+                side(
+                        next(retired, Details.withAllergiesSince(retired.details(), merged, now.details())),
+                        medicines,
+                        items,
+                        true),
                 items.stream()
                         .filter(item -> item.entered() && !journal.stamps().containsKey(item.id()))
                         .toList(),
                 items.stream()
                         .filter(item -> item.entered() && journal.moved().contains(item.id()))
-                        .filter(item -> !Objects.equals(item.stamp(), journal.stamps().get(item.id())))
+                        .filter(item ->
+                                !Objects.equals(item.stamp(), journal.stamps().get(item.id())))
                         .toList(),
                 Rows.testOpen(work, now.id())
                         ? List.of(Messages.text("merge.testOpen", now.details().recordNumber()))
@@ -65,13 +70,18 @@ final class Parting {
         PatientId kept = merge.kept();
         PatientId retired = merge.retired().id();
         Set<UUID> going = new HashSet<>(journal.moved());
-        preview.added().stream().map(Item::id).filter(id -> sent.contains(id.toString())).forEach(going::add);
+        preview.added().stream()
+                .map(Item::id)
+                .filter(id -> sent.contains(id.toString()))
+                .forEach(going::add);
         RetiredTable.revive(work.sql(), retired);
         PatientTable.save(work, preview.kept().patient());
         PatientTable.save(work, preview.retired().patient());
         journal.twins().forEach((id, version) -> AssessmentTable.bringBack(work, kept, id, version));
         AlertMerge.undo(work, kept, retired, journal.alerts(), journal.stamps(), () -> {
-            List<Item> items = Rows.of(work, kept).stream().filter(item -> going.contains(item.id())).toList();
+            List<Item> items = Rows.of(work, kept).stream()
+                    .filter(item -> going.contains(item.id()))
+                    .toList();
             Rows.move(work, items, kept, retired, -journal.places());
         });
         MergeTable.markUndone(work, merge, reason);
@@ -81,8 +91,12 @@ final class Parting {
         return Side.of(
                 work,
                 patient,
-                medicines.stream().filter(one -> journal.moved().contains(one.id()) == moved).toList(),
-                items.stream().filter(item -> journal.moved().contains(item.id()) == moved).toList());
+                medicines.stream()
+                        .filter(one -> journal.moved().contains(one.id()) == moved)
+                        .toList(),
+                items.stream()
+                        .filter(item -> journal.moved().contains(item.id()) == moved)
+                        .toList());
     }
 
     private static Patient next(Patient patient, PatientDetails details) {

@@ -59,7 +59,8 @@ final class Rows {
     static void move(Work work, List<Item> items, PatientId from, PatientId to, int places) {
         for (Holding holding : Holding.values()) {
             Holding leader = Objects.requireNonNullElse(holding.tie().leader(), holding);
-            List<Item> some = items.stream().filter(item -> item.holding() == leader).toList();
+            List<Item> some =
+                    items.stream().filter(item -> item.holding() == leader).toList();
             if (!some.isEmpty()) {
                 String shift = holding == Holding.PRESCRIPTION ? ", place = place + (" + places + ")" : "";
                 try (PreparedBatch batch = work.sql()

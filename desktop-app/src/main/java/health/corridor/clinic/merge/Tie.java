@@ -43,13 +43,15 @@ record Tie(String condition, @Nullable Move move, @Nullable Holding leader, Stri
 
     /** Rows that name no patient, and go wherever their parent does. */
     static Tie under(Holding parent, String column) {
-        String parents = "SELECT id FROM " + parent.table() + " WHERE " + parent.tie().condition();
+        String parents =
+                "SELECT id FROM " + parent.table() + " WHERE " + parent.tie().condition();
         return new Tie(column + " IN (" + parents + ")", null, null, CURRENT, Set.of());
     }
 
     /** Rows that tell of the record itself, and stay with it when it is retired. */
     static Tie stays(String... columns) {
-        String any = Stream.of(columns).map(column -> column + " IN (<patients>)").collect(Collectors.joining(" OR "));
+        String any =
+                Stream.of(columns).map(column -> column + " IN (<patients>)").collect(Collectors.joining(" OR "));
         return new Tie(any, null, null, CURRENT, Set.of());
     }
 
@@ -58,7 +60,8 @@ record Tie(String condition, @Nullable Move move, @Nullable Holding leader, Stri
     }
 
     static String withdrawnPrescription(String id) {
-        return "EXISTS (SELECT 1 FROM prescription_step s WHERE s.prescription_id = " + id + " AND s.kind = 'IN_ERROR')";
+        return "EXISTS (SELECT 1 FROM prescription_step s WHERE s.prescription_id = " + id
+                + " AND s.kind = 'IN_ERROR')";
     }
 
     static String withdrawnWalk(String id) {
@@ -67,7 +70,8 @@ record Tie(String condition, @Nullable Move move, @Nullable Holding leader, Stri
 
     /** A later mark wins over an earlier one. */
     Tie marked(String when, String words) {
-        return new Tie(condition, move, leader, "CASE WHEN " + when + " THEN '" + words + "' ELSE " + mark + " END", omitted);
+        return new Tie(
+                condition, move, leader, "CASE WHEN " + when + " THEN '" + words + "' ELSE " + mark + " END", omitted);
     }
 
     Tie replacedIn(String parent, String column) {

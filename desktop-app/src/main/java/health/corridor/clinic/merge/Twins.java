@@ -39,7 +39,9 @@ record Twins(List<Assessment> surplus, int sharedDays, int disputed) {
         List<Copy> theirs = copies(work, other);
         Map<LocalDate, Set<Copy>> byDay = new HashMap<>();
         for (Copy copy : ours) {
-            days(copy, timing).forEach(day -> byDay.computeIfAbsent(day, none -> new LinkedHashSet<>()).add(copy));
+            days(copy, timing)
+                    .forEach(day -> byDay.computeIfAbsent(day, none -> new LinkedHashSet<>())
+                            .add(copy));
         }
         Set<Copy> paired = new HashSet<>();
         Set<Assessment> surplus = new LinkedHashSet<>();
@@ -47,7 +49,8 @@ record Twins(List<Assessment> surplus, int sharedDays, int disputed) {
         for (Copy copy : theirs) {
             List<Copy> alike = days(copy, timing)
                     .flatMap(day -> byDay.getOrDefault(day, Set.of()).stream())
-                    .filter(ourCopy -> !paired.contains(ourCopy) && lesser(ourCopy, copy, timing).isPresent())
+                    .filter(ourCopy -> !paired.contains(ourCopy)
+                            && lesser(ourCopy, copy, timing).isPresent())
                     .sorted(Comparator.comparing(ourCopy -> ourCopy.newest.inError() != copy.newest.inError()))
                     .toList();
             if (!alike.isEmpty()) {
@@ -90,7 +93,9 @@ record Twins(List<Assessment> surplus, int sharedDays, int disputed) {
         boolean scores = whole.observedAt().isEqual(part.observedAt())
                 ? Stream.of(Symptom.values())
                         .allMatch(symptom -> part.scores().get(symptom).isEmpty()
-                                || part.scores().get(symptom).equals(whole.scores().get(symptom)))
+                                || part.scores()
+                                        .get(symptom)
+                                        .equals(whole.scores().get(symptom)))
                 : (onlyADay(whole, timing) || onlyADay(part, timing))
                         && timing.day(whole.observedAt()).equals(timing.day(part.observedAt()))
                         && whole.scores().equals(part.scores());
@@ -102,7 +107,10 @@ record Twins(List<Assessment> surplus, int sharedDays, int disputed) {
     }
 
     private static long fullness(Answers answers, Timing timing) {
-        return Stream.of(!onlyADay(answers, timing), answers.respondent() != null, !answers.otherProblem().isEmpty())
+        return Stream.of(
+                        !onlyADay(answers, timing),
+                        answers.respondent() != null,
+                        !answers.otherProblem().isEmpty())
                 .filter(Boolean::booleanValue)
                 .count();
     }

@@ -20,7 +20,8 @@ public final class MeasurementTable {
 
     /** A patient's measurements, newest first, those in error too. */
     public static List<Measurement> of(Work work, PatientId patient) {
-        return work.sql()
+        return work
+                .sql()
                 .select(
                         "SELECT * FROM measurement WHERE patient_id = ? ORDER BY observed_at DESC, entered_at DESC",
                         patient.value())

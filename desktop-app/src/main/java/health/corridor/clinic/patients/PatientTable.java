@@ -92,7 +92,8 @@ public final class PatientTable {
                 + matches.replace("search_text", "o.search_text") + "))"
                 + " ORDER BY CASE status WHEN 'ACTIVE' THEN 0 ELSE 1 END, search_text FETCH FIRST " + most
                 + " ROWS ONLY";
-        return sql.select(query, Stream.of(patterns, patterns).flatMap(Stream::of).toArray())
+        return sql.select(
+                        query, Stream.of(patterns, patterns).flatMap(Stream::of).toArray())
                 .map((row, context) -> patient(row))
                 .list();
     }

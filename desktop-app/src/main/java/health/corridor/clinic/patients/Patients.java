@@ -37,7 +37,8 @@ public final class Patients {
 
     /** One patient's record. A record that was merged away leads to the one that was kept. */
     public PatientRecord open(PatientId id) {
-        return gate.perform(Action.VIEW_PATIENT, work -> MeasurementTable.record(work, RetiredTable.current(work.sql(), id)));
+        return gate.perform(
+                Action.VIEW_PATIENT, work -> MeasurementTable.record(work, RetiredTable.current(work.sql(), id)));
     }
 
     /** The doctors and clinicians, to whom patients and alerts can be given. */

@@ -26,7 +26,8 @@ public final class RetiredTable {
         List<UUID> retired = sql.select("SELECT id FROM retired_patient WHERE patient_id = ? ORDER BY id", id.value())
                 .mapTo(UUID.class)
                 .list();
-        return Stream.concat(Stream.of(id), retired.stream().map(PatientId::new)).toList();
+        return Stream.concat(Stream.of(id), retired.stream().map(PatientId::new))
+                .toList();
     }
 
     /** Every retired record number, with the record that it now finds. */

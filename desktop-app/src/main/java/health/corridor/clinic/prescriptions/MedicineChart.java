@@ -156,8 +156,7 @@ public record MedicineChart(
         Comparator<Step> asEntered = Comparator.comparing((Step step) -> !Timing.misdated(step.enteredAt(), now))
                 .thenComparing(Step::enteredAt, OffsetDateTime.timeLineOrder());
         return Stream.concat(onTheOther, overrides(on, warning.kind(), warning.about()))
-                .filter(override ->
-                        changes.stream().noneMatch(change -> asEntered.compare(change, override) > 0))
+                .filter(override -> changes.stream().noneMatch(change -> asEntered.compare(change, override) > 0))
                 .reduce((one, next) -> asEntered.compare(next, one) < 0 ? one : next);
     }
 

@@ -37,35 +37,47 @@ final class CareTables {
      *
      * @param series stands in for a name that someone typed: 1 for the patient's first such name, 2 for the next
      */
-    private record Dated<T>(LocalDate day, T entry, @Nullable Integer series) {}
+    private record Dated<T>(
+            LocalDate day, T entry, @Nullable Integer series) {}
 
     static ResearchTable<?> people() {
         return new ResearchTable<Subject>("people", (work, subject) -> List.of(subject))
-                .constant("sex", Sex.class, subject -> subject.patient().details().sex())
+                .constant(
+                        "sex", Sex.class, subject -> subject.patient().details().sex())
                 .number("age_at_day_0", Subject::ageAtDayZero)
                 .flag("age_90_or_over", Subject::pooled)
                 .number("year_of_day_0", Subject::yearOfDayZero)
-                .constant("status", PatientStatus.class, subject -> subject.patient().details().status());
+                .constant(
+                        "status",
+                        PatientStatus.class,
+                        subject -> subject.patient().details().status());
     }
 
     static ResearchTable<?> measurements() {
-        return new ResearchTable<Dated<Measurement>>("measurements", (work, subject) -> dated(
-                        work,
-                        MeasurementTable.of(work, subject.patient().id()).stream().filter(one -> !one.inError()),
-                        Measurement::observedAt,
-                        one -> ""))
+        return new ResearchTable<Dated<Measurement>>(
+                        "measurements",
+                        (work, subject) -> dated(
+                                work,
+                                MeasurementTable.of(work, subject.patient().id()).stream()
+                                        .filter(one -> !one.inError()),
+                                Measurement::observedAt,
+                                one -> ""))
                 .day("day", Dated::day)
                 .number("height_cm", row -> row.entry().heightCm())
                 .number("weight_kg", row -> row.entry().weightKg());
     }
 
     static ResearchTable<?> assessments() {
-        ResearchTable<Dated<Answers>> table = new ResearchTable<>("assessments", (work, subject) -> dated(
-                work,
-                AssessmentTable.standing(work, subject.patient().id()).stream().map(Assessment::answers),
-                Answers::observedAt,
-                Answers::otherProblem));
-        table.day("day", Dated::day).constant("respondent", Respondent.class, row -> row.entry().respondent());
+        ResearchTable<Dated<Answers>> table = new ResearchTable<>(
+                "assessments",
+                (work, subject) -> dated(
+                        work,
+                        AssessmentTable.standing(work, subject.patient().id()).stream()
+                                .map(Assessment::answers),
+                        Answers::observedAt,
+                        Answers::otherProblem));
+        table.day("day", Dated::day)
+                .constant("respondent", Respondent.class, row -> row.entry().respondent());
         for (Symptom symptom : Symptom.values()) {
             table.number(
                     symptom.column(),
@@ -76,19 +88,27 @@ final class CareTables {
     }
 
     static ResearchTable<?> appointments() {
-        return new ResearchTable<Dated<Appointment>>("appointments", (work, subject) -> dated(
-                        work,
-                        VisitTable.appointments(work, subject.patient().id()).stream()
-                                .filter(one -> one.attendance() == Attendance.ATTENDED || one.attendance() == Attendance.MISSED),
-                        Appointment::at,
-                        one -> ""))
+        return new ResearchTable<Dated<Appointment>>(
+                        "appointments",
+                        (work, subject) -> dated(
+                                work,
+                                VisitTable.appointments(work, subject.patient().id()).stream()
+                                        .filter(one -> one.attendance() == Attendance.ATTENDED
+                                                || one.attendance() == Attendance.MISSED),
+                                Appointment::at,
+                                one -> ""))
                 .day("day", Dated::day)
                 .flag("attended", row -> row.entry().attendance() == Attendance.ATTENDED);
     }
 
     static ResearchTable<?> events() {
-        return new ResearchTable<Dated<CareEvent>>("events", (work, subject) -> dated(
-                        work, VisitTable.diary(work, subject.patient().id()).events().stream(), CareEvent::at, CareEvent::name))
+        return new ResearchTable<Dated<CareEvent>>(
+                        "events",
+                        (work, subject) -> dated(
+                                work,
+                                VisitTable.diary(work, subject.patient().id()).events().stream(),
+                                CareEvent::at,
+                                CareEvent::name))
                 .day("day", Dated::day)
                 .constant("event", EventKind.class, row -> row.entry().kind())
                 .number("course_number", Dated::series);
@@ -98,7 +118,8 @@ final class CareTables {
             Work work, Stream<T> entries, Function<T, OffsetDateTime> time, Function<T, String> typedName) {
         Map<String, Integer> series = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         List<Dated<T>> dated = new ArrayList<>();
-        for (T entry : entries.sorted(Comparator.comparing(time, OffsetDateTime.timeLineOrder())).toList()) {
+        for (T entry : entries.sorted(Comparator.comparing(time, OffsetDateTime.timeLineOrder()))
+                .toList()) {
             String name = typedName.apply(entry);
             if (!name.isEmpty()) {
                 series.putIfAbsent(name, series.size() + 1);

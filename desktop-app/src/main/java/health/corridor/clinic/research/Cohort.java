@@ -28,16 +28,16 @@ public record Cohort(List<Patient> patients, int madeUpLeftOut) {
         FormReader form = new FormReader(typed);
         Who who = form.requiredChoice("who", Who.class);
         form.check();
-        List<Patient> chosen =
-                switch (who) {
-                    case EVERYONE -> PatientTable.all(work);
-                    case GROUP -> group(work, typed.get("group"));
-                    case NUMBERS -> numbered(work, typed.get("numbers"));
-                };
+        List<Patient> chosen = switch (who) {
+            case EVERYONE -> PatientTable.all(work);
+            case GROUP -> group(work, typed.get("group"));
+            case NUMBERS -> numbered(work, typed.get("numbers"));
+        };
         if (chosen.isEmpty()) {
             throw new Refusal("research.nobody");
         }
-        List<Patient> real = chosen.stream().filter(patient -> !patient.simulated()).toList();
+        List<Patient> real =
+                chosen.stream().filter(patient -> !patient.simulated()).toList();
         return real.isEmpty() ? new Cohort(chosen, 0) : new Cohort(real, chosen.size() - real.size());
     }
 

@@ -46,14 +46,24 @@ final class MedicineTable {
                 .day("last_day", row -> row.period().lastDay())
                 .flag("held", row -> row.period().held())
                 .flag("prescribed_elsewhere", Stretch::outside)
-                .listed("ingredients", Variable.Kind.CATEGORIES, INGREDIENTS, row -> row.drug().ingredients())
-                .flag("ingredients_complete", row -> row.drug().recognised() && INGREDIENTS.containsAll(row.drug().ingredients()))
+                .listed(
+                        "ingredients",
+                        Variable.Kind.CATEGORIES,
+                        INGREDIENTS,
+                        row -> row.drug().ingredients())
+                .flag(
+                        "ingredients_complete",
+                        row -> row.drug().recognised()
+                                && INGREDIENTS.containsAll(row.drug().ingredients()))
                 .listed(
                         "classes",
                         Variable.Kind.CATEGORIES,
                         ResearchTable.words(List.of(DrugClass.values())),
                         row -> ResearchTable.words(row.drug().classes()))
-                .constant("for_symptom", Symptom.class, row -> row.period().order().symptom())
+                .constant(
+                        "for_symptom",
+                        Symptom.class,
+                        row -> row.period().order().symptom())
                 .number("dose", ofDosage(Dosage::amount))
                 .constant("unit", DoseUnit.class, ofDosage(Dosage::unit))
                 .number("strength_mg", ofDosage(Dosage::strengthMg))

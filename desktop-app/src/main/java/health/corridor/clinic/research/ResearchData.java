@@ -42,7 +42,10 @@ public final class ResearchData {
         Set<String> codes = new HashSet<>();
         List<Subject> subjects = new ArrayList<>();
         for (List<Patient> some : batches(cohort.patients())) {
-            progress.report(Messages.text("research.coding"), subjects.size(), cohort.patients().size());
+            progress.report(
+                    Messages.text("research.coding"),
+                    subjects.size(),
+                    cohort.patients().size());
             gate.run(Action.EXPORT_RESEARCH, work -> {
                 work.concernsEach(some.stream().map(Patient::id).toList());
                 some.forEach(patient -> subjects.add(Subject.of(work, newCode(random, codes), patient)));
@@ -86,7 +89,9 @@ public final class ResearchData {
             progress.report(Messages.text("research.writing", table.name()), done, subjects.size());
             gate.glance(
                             Action.EXPORT_RESEARCH,
-                            work -> some.stream().map(subject -> table.rows(work, subject)).toList())
+                            work -> some.stream()
+                                    .map(subject -> table.rows(work, subject))
+                                    .toList())
                     .forEach(rows -> rows.forEach(receiver));
             done += some.size();
         }

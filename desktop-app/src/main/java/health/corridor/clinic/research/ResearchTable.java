@@ -40,7 +40,11 @@ public final class ResearchTable<T> {
         this.name = name;
         this.source = source;
         add("person", Variable.Kind.CODE, List.of(), (subject, row) -> subject.code());
-        add("simulated", Variable.Kind.BOOLEAN, List.of(), (subject, row) -> subject.patient().simulated());
+        add(
+                "simulated",
+                Variable.Kind.BOOLEAN,
+                List.of(),
+                (subject, row) -> subject.patient().simulated());
     }
 
     /** Its name, which is that of its file. */
@@ -84,7 +88,8 @@ public final class ResearchTable<T> {
                 column,
                 kind,
                 allowed,
-                (subject, row) -> words.apply(row).stream().filter(allowed::contains).collect(Collectors.joining(";")));
+                (subject, row) ->
+                        words.apply(row).stream().filter(allowed::contains).collect(Collectors.joining(";")));
     }
 
     static List<String> words(List<? extends Enum<?>> constants) {

@@ -38,18 +38,30 @@ final class WalkTestTable {
                         walk -> List.of(walk.baseline().protocolId()))
                 .number("course_m", walk -> walk.baseline().conditions().courseM())
                 .constant("aid", Aid.class, walk -> walk.baseline().conditions().aid())
-                .constant("oxygen", Oxygen.class, walk -> walk.baseline().conditions().oxygen())
+                .constant(
+                        "oxygen",
+                        Oxygen.class,
+                        walk -> walk.baseline().conditions().oxygen())
                 .number("oxygen_l_per_min", walk -> walk.baseline().conditions().oxygenLPerMin())
                 .number("height_cm", walk -> walk.baseline().heightCm())
                 .number("weight_kg", walk -> walk.baseline().weightKg())
                 .flag("complete", walk -> walk.test().complete())
-                .constant("stop_reason", StopReason.class, walk -> walk.test().closed().stopReason())
+                .constant(
+                        "stop_reason",
+                        StopReason.class,
+                        walk -> walk.test().closed().stopReason())
                 .number("duration_s", walk -> rounded(Curve.spo2(walk.test()).durationS()))
-                .number("distance_m", walk -> walk.test().resultIsReplayed() ? null : rounded(Distance.of(walk.test()).metres()))
+                .number(
+                        "distance_m",
+                        walk -> walk.test().resultIsReplayed()
+                                ? null
+                                : rounded(Distance.of(walk.test()).metres()))
                 .constant(
                         "distance_basis",
                         Distance.Basis.class,
-                        walk -> walk.test().resultIsReplayed() ? Distance.Basis.UNKNOWN : Distance.of(walk.test()).basis())
+                        walk -> walk.test().resultIsReplayed()
+                                ? Distance.Basis.UNKNOWN
+                                : Distance.of(walk.test()).basis())
                 .number("rests", WalkTestTable::rests)
                 .number("lowest_spo2_percent", WalkTestTable::lowestSpo2)
                 .number("steps", sensed(Sensed.Gait::steps))
@@ -78,7 +90,9 @@ final class WalkTestTable {
     }
 
     private static @Nullable Integer rests(Walk walk) {
-        return wholeAndLive(walk.test()) ? Integer.valueOf(walk.test().closed().realRests().size()) : null;
+        return wholeAndLive(walk.test())
+                ? Integer.valueOf(walk.test().closed().realRests().size())
+                : null;
     }
 
     private static @Nullable Double lowestSpo2(Walk walk) {

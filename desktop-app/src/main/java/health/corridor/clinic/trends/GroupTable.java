@@ -19,8 +19,7 @@ public final class GroupTable {
 
     /** The groups by name. A member whose record was merged away is there as the record that was kept. */
     public static List<Group> all(Handle sql) {
-        Map<UUID, List<PatientId>> members = sql.select(
-                        """
+        Map<UUID, List<PatientId>> members = sql.select("""
                         SELECT m.group_id, COALESCE(r.patient_id, m.patient_id) FROM patient_group_member m
                         LEFT JOIN retired_patient r ON r.id = m.patient_id ORDER BY m.place""")
                 .map((row, context) ->

@@ -85,7 +85,9 @@ public final class Trends {
     }
 
     private static List<Member> read(Work work, List<PatientId> patients) {
-        List<PatientId> each = distinct(patients.stream().map(id -> RetiredTable.current(work.sql(), id)).toList());
+        List<PatientId> each = distinct(patients.stream()
+                .map(id -> RetiredTable.current(work.sql(), id))
+                .toList());
         work.concernsEach(each);
         return each.stream().map(id -> Member.read(work, id)).toList();
     }

@@ -80,7 +80,9 @@ final class RecordIndex {
                     escaped(test.protocol().text("name")),
                     escaped(Messages.name(test.revision().stage())),
                     link(walk.report(), Messages.text("whole.report")),
-                    walk.damaged() ? escaped(Messages.text("whole.damaged")) : link(walk.recording(), Messages.text(samples)));
+                    walk.damaged()
+                            ? escaped(Messages.text("whole.damaged"))
+                            : link(walk.recording(), Messages.text(samples)));
         }
         page.append("</table>\n");
     }
@@ -111,6 +113,9 @@ final class RecordIndex {
     }
 
     private static String escaped(String words) {
-        return words.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return words.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 }

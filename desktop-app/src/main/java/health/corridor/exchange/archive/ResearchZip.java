@@ -31,8 +31,8 @@ public final class ResearchZip {
             zip.table(
                     "dictionary.csv",
                     List.of("table", "column", "type", "values", "meaning"),
-                    receiver -> tables.forEach(table -> table.variables()
-                            .forEach(variable -> receiver.accept(entry(table, variable)))));
+                    receiver -> tables.forEach(
+                            table -> table.variables().forEach(variable -> receiver.accept(entry(table, variable)))));
             for (ResearchTable<?> table : tables) {
                 zip.table(
                         table.name() + ".csv",

@@ -56,7 +56,8 @@ record WalkFiles(WalkTest test, String report, String recording, boolean damaged
 
     private static List<Vitals> vitals(WalkTest test) {
         return test.log().events().stream()
-                .filter(event -> event.kind() == WalkEvent.Kind.DEVICE_VITALS || event.kind() == WalkEvent.Kind.DOUBTFUL_VITALS)
+                .filter(event ->
+                        event.kind() == WalkEvent.Kind.DEVICE_VITALS || event.kind() == WalkEvent.Kind.DOUBTFUL_VITALS)
                 .sorted(Comparator.comparingDouble(WalkEvent::atS))
                 .map(event -> new Vitals(
                         event.atS(),
@@ -67,7 +68,8 @@ record WalkFiles(WalkTest test, String report, String recording, boolean damaged
     }
 
     private static RecordingMetadata metadata(WalkTest test, List<Signal> signals) {
-        RecordingMetadata metadata = RecordingMetadata.empty().withStartedAt(test.start().at());
+        RecordingMetadata metadata =
+                RecordingMetadata.empty().withStartedAt(test.start().at());
         SensorUse sensors = test.start().sensors();
         if (sensors == null) {
             return metadata;

@@ -16,15 +16,20 @@ record Fact(String label, List<String> values) {
         lines.put("field.fullName", side -> details(side).fullName());
         lines.put("field.birthDate", side -> details(side).bornInWords());
         lines.put("field.sex", side -> Messages.name(details(side).sex()));
-        lines.put("field.status", side -> Messages.text(
-                side.patient().simulated() ? "patients.simulated" : "patients.real", Messages.name(details(side).status())));
+        lines.put(
+                "field.status",
+                side -> Messages.text(
+                        side.patient().simulated() ? "patients.simulated" : "patients.real",
+                        Messages.name(details(side).status())));
         lines.put("record.allergies", side -> allergies(details(side)));
         lines.put("report.diagnoses", side -> listed(details(side).diagnoses()));
         lines.put("field.doctor", side -> side.doctor().isEmpty() ? Messages.text("field.noDoctor") : side.doctor());
         lines.put("merge.medicines", side -> listed(side.medicines()));
         lines.put("merge.opioids", Side::opioids);
         return lines.entrySet().stream()
-                .map(line -> new Fact(Messages.text(line.getKey()), sides.stream().map(line.getValue()).toList()))
+                .map(line -> new Fact(
+                        Messages.text(line.getKey()),
+                        sides.stream().map(line.getValue()).toList()))
                 .toList();
     }
 

@@ -56,7 +56,9 @@ public final class MergeController implements Page {
     @Override
     public void shown() {
         fields = new Fields(root, this::failed);
-        fields.options("keep").offer(new TreeMap<>(Map.of("0", preview.kept().number(), "1", preview.other().number())));
+        fields.options("keep")
+                .offer(new TreeMap<>(Map.of(
+                        "0", preview.kept().number(), "1", preview.other().number())));
         fields.fill(Form.EMPTY.with("keep", 0));
         fields.get("keep").value().addListener((property, was, is) -> look());
         show(preview);
@@ -67,7 +69,11 @@ public final class MergeController implements Page {
         int keep = Integer.parseInt(requireNonNull(fields).read().get("keep"));
         merge.setDisable(true);
         workspace.run(
-                () -> workspace.clinic().merges().preview(both.get(keep).id(), both.get(1 - keep).id()), this::show);
+                () -> workspace
+                        .clinic()
+                        .merges()
+                        .preview(both.get(keep).id(), both.get(1 - keep).id()),
+                this::show);
     }
 
     private void show(MergePreview found) {
@@ -82,7 +88,8 @@ public final class MergeController implements Page {
         found.obstacles().forEach(words -> remarks.getChildren().add(Widgets.label(words, "danger-box", "text-bold")));
         found.dangers().forEach(words -> remarks.getChildren().add(Widgets.label(words, "warning-box")));
         found.notes().forEach(words -> remarks.getChildren().add(Widgets.label(words)));
-        remarks.getChildren().add(Widgets.label(Messages.text("merge.help", found.other().number()), "text-muted"));
+        remarks.getChildren()
+                .add(Widgets.label(Messages.text("merge.help", found.other().number()), "text-muted"));
         Field understood = requireNonNull(fields).get("understood");
         understood.value().set("");
         Widgets.show(understood, !found.dangers().isEmpty());
@@ -109,10 +116,16 @@ public final class MergeController implements Page {
                         typed -> workspace
                                 .clinic()
                                 .merges()
-                                .merge(seen.kept().patient().id(), seen.other().patient().id(), typed.with("seen", seen.seen())),
+                                .merge(
+                                        seen.kept().patient().id(),
+                                        seen.other().patient().id(),
+                                        typed.with("seen", seen.seen())),
                         done -> MergeHistory.showRecord(
                                 workspace,
                                 done.kept(),
-                                Messages.text("merge.done", seen.other().number(), seen.kept().number())));
+                                Messages.text(
+                                        "merge.done",
+                                        seen.other().number(),
+                                        seen.kept().number())));
     }
 }

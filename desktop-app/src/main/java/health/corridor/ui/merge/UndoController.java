@@ -52,7 +52,10 @@ public final class UndoController implements Page {
         String kept = preview.kept().number();
         String other = preview.retired().number();
         comparison.setContent(new SideBySide(
-                List.of(Messages.text("undo.after", kept), Messages.text("undo.after", other), Messages.text("undo.now")),
+                List.of(
+                        Messages.text("undo.after", kept),
+                        Messages.text("undo.after", other),
+                        Messages.text("undo.now")),
                 List.of(preview.kept(), preview.retired(), preview.now())));
         List<Node> lines = remarks.getChildren();
         preview.obstacles().forEach(words -> lines.add(Widgets.label(words, "danger-box", "text-bold")));
@@ -62,7 +65,8 @@ public final class UndoController implements Page {
         }
         if (!preview.amended().isEmpty()) {
             lines.add(Widgets.label(Messages.text("undo.amended", other), "warning-box"));
-            lines.add(Widgets.label(preview.amended().stream().map(Item::inWords).collect(Collectors.joining("\n"))));
+            lines.add(
+                    Widgets.label(preview.amended().stream().map(Item::inWords).collect(Collectors.joining("\n"))));
         }
         if (!preview.changedSince()) {
             lines.add(Widgets.label(Messages.text("undo.nothingSince")));
@@ -99,8 +103,13 @@ public final class UndoController implements Page {
         requireNonNull(fields)
                 .submit(
                         workspace.tasks(),
-                        typed -> workspace.clinic().merges().undo(preview.merge().id(), typed.with("seen", preview.seen())),
+                        typed -> workspace
+                                .clinic()
+                                .merges()
+                                .undo(preview.merge().id(), typed.with("seen", preview.seen())),
                         done -> MergeHistory.showRecord(
-                                workspace, done.kept(), Messages.text("undo.done", preview.retired().number())));
+                                workspace,
+                                done.kept(),
+                                Messages.text("undo.done", preview.retired().number())));
     }
 }

@@ -59,7 +59,9 @@ public final class OtherRecordController implements Page {
         workspace.run(
                 () -> workspace.clinic().patients().search(typed),
                 found -> table.getItems()
-                        .setAll(found.stream().filter(one -> !one.id().equals(patient.id())).toList()));
+                        .setAll(found.stream()
+                                .filter(one -> !one.id().equals(patient.id()))
+                                .toList()));
     }
 
     @FXML

@@ -100,9 +100,13 @@ public final class ResearchController implements Page {
     @FXML
     private void export() {
         Fields form = requireNonNull(fields);
-        workspace.dialogs().chooseTarget(ResearchZip.SUGGESTED_NAME).ifPresent(file -> form.attempt(typed -> job.run(
-                progress -> ResearchZip.write(file, workspace.clinic().disclosures().research(typed, progress), progress),
-                workspace.go()::tell,
-                form::show)));
+        workspace
+                .dialogs()
+                .chooseTarget(ResearchZip.SUGGESTED_NAME)
+                .ifPresent(file -> form.attempt(typed -> job.run(
+                        progress -> ResearchZip.write(
+                                file, workspace.clinic().disclosures().research(typed, progress), progress),
+                        workspace.go()::tell,
+                        form::show)));
     }
 }

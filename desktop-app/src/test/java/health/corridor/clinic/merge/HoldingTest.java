@@ -32,7 +32,8 @@ class HoldingTest {
 
     @Test
     void everyListedTableHasItsWords() {
-        assertThat(Holding.values()).allSatisfy(holding -> assertThat(Messages.name(holding)).isNotBlank());
+        assertThat(Holding.values())
+                .allSatisfy(holding -> assertThat(Messages.name(holding)).isNotBlank());
         assertThat(Holding.moved())
                 .filteredOn(holding -> new Item(holding, new UUID(0, 0), 0, null, "").entered())
                 .allSatisfy(holding -> assertThat(Messages.bundle().keySet())
@@ -41,7 +42,10 @@ class HoldingTest {
 
     private static Set<String> referring(Handle sql) {
         Set<String> found = new TreeSet<>(Set.of("patient"));
-        pairs(sql, "SELECT table_name, column_name FROM information_schema.columns WHERE LOWER(table_schema) = 'public'").stream()
+        pairs(
+                        sql,
+                        "SELECT table_name, column_name FROM information_schema.columns WHERE LOWER(table_schema) = 'public'")
+                .stream()
                 .filter(column -> column.getValue().matches(PATIENT_KEY))
                 .forEach(column -> found.add(column.getKey()));
         List<Map.Entry<String, String>> references = pairs(sql, """
@@ -58,7 +62,8 @@ class HoldingTest {
     private static List<Map.Entry<String, String>> pairs(Handle sql, String query) {
         return sql.select(query)
                 .map((row, context) -> Map.entry(
-                        row.getString(1).toLowerCase(Locale.ROOT), row.getString(2).toLowerCase(Locale.ROOT)))
+                        row.getString(1).toLowerCase(Locale.ROOT),
+                        row.getString(2).toLowerCase(Locale.ROOT)))
                 .list();
     }
 }

@@ -62,14 +62,22 @@ class MergesTest extends SharedClinic {
         records.assess(other, TODAY.minusDays(1), form("pain", 5));
         records.counted(other, TODAY.minusDays(1), 60, Form.EMPTY, Form.EMPTY);
         Group group = clinic.trends()
-                .addGroup(form("name", "Both"), new Selection(List.of(other.id(), patient.id()), Selection.NOBODY.measure(), Alignment.CALENDAR));
+                .addGroup(
+                        form("name", "Both"),
+                        new Selection(
+                                List.of(other.id(), patient.id()), Selection.NOBODY.measure(), Alignment.CALENDAR));
 
         Merge merge = Merging.merge(clinic, patient, other);
 
-        assertThat(clinic.patients().open(other.id()).patient().details().allergies()).containsExactly("Penicillin");
-        assertThat(clinic.patients().search("miller " + number(other))).extracting(Patient::id).containsExactly(patient.id());
+        assertThat(clinic.patients().open(other.id()).patient().details().allergies())
+                .containsExactly("Penicillin");
+        assertThat(clinic.patients().search("miller " + number(other)))
+                .extracting(Patient::id)
+                .containsExactly(patient.id());
         assertThat(clinic.patients().search("")).extracting(Patient::id).doesNotContain(other.id());
-        assertThat(clinic.alerts().of(patient.id()).open()).extracting(alert -> alert.finding().rule()).containsExactly(Rule.RISE);
+        assertThat(clinic.alerts().of(patient.id()).open())
+                .extracting(alert -> alert.finding().rule())
+                .containsExactly(Rule.RISE);
         assertThat(clinic.alerts().worklist(Worklist.View.ALL, false, 100).rows())
                 .extracting(row -> row.patient().id())
                 .containsOnlyOnce(patient.id())
@@ -96,13 +104,15 @@ class MergesTest extends SharedClinic {
         Patient kept = records.addPractice(form("allergies", ours, "noKnownAllergies", noneKnown));
         Merging.merge(records.clinic, kept, records.addPractice(form("allergies", theirs.replace(';', '\n'))));
 
-        assertThat(records.clinic.patients().open(kept.id()).patient().details().allergies()).containsExactly(merged.split(";"));
+        assertThat(records.clinic.patients().open(kept.id()).patient().details().allergies())
+                .containsExactly(merged.split(";"));
     }
 
     @Test
     void anAssessmentInBothCountsOnceAndNeitherNumberImportsItAgain() throws IOException {
         String rows = "@,2026-03-10T08:00:00+06:00,2,1\n@,2026-03-11,8,\n".replace("@", number(patient))
-                + "@,2026-03-10T02:00:00Z,2,\n@,2026-03-11T07:00:00+06:00,8,\n@,2026-03-11T19:00:00+06:00,7,\n".replace("@", number(other));
+                + "@,2026-03-10T02:00:00Z,2,\n@,2026-03-11T07:00:00+06:00,8,\n@,2026-03-11T19:00:00+06:00,7,\n"
+                        .replace("@", number(other));
         store(rows);
 
         Merging.merge(records.clinic, patient, other);
@@ -113,14 +123,17 @@ class MergesTest extends SharedClinic {
         assertThat(records.clinic.alerts().of(patient.id()).open()).hasSize(1);
         assertThat(store(rows).added()).isZero();
         assertThat(store(number(other) + ",2026-03-13,1,").patients()).isZero();
-        assertThat(records.clinic.summaries().toExport(patient.id()).assessments()).hasSize(4);
+        assertThat(records.clinic.summaries().toExport(patient.id()).assessments())
+                .hasSize(4);
     }
 
     @Test
     void aCopyOfWhatTheOtherRecordCorrectedRaisesNoAlert() {
         Assessment slip = records.assess(patient, TODAY.minusDays(1), form("pain", 9));
         records.assess(other, TODAY.minusDays(1), form("pain", 9));
-        records.clinic.assessments().amend(slip, TestClinic.answered(TODAY.minusDays(1)).with(form("pain", 1, "reason", "Slip")));
+        records.clinic
+                .assessments()
+                .amend(slip, TestClinic.answered(TODAY.minusDays(1)).with(form("pain", 1, "reason", "Slip")));
 
         Merging.merge(records.clinic, other, patient);
 
@@ -149,7 +162,8 @@ class MergesTest extends SharedClinic {
         MergePreview preview = records.clinic.merges().preview(patient.id(), older.id());
 
         assertThat(preview.dangers()).hasSize(5);
-        assertThat(String.join("\n", preview.dangers())).contains("2 Jan 1966", "Female", "Duplicate", "Ibuprofen", "120 mg a day");
+        assertThat(String.join("\n", preview.dangers()))
+                .contains("2 Jan 1966", "Female", "Duplicate", "Ibuprofen", "120 mg a day");
         assertThat(TestClinic.refusedFields(
                         () -> records.clinic.merges().merge(patient.id(), older.id(), form("seen", preview.seen()))))
                 .containsExactlyInAnyOrder("reason", "understood");
@@ -161,12 +175,14 @@ class MergesTest extends SharedClinic {
     void someRecordsAreNeverMerged() {
         Clinic clinic = records.clinic;
         Patient real = clinic.patients().add(TestClinic.PATIENT);
-        Form stale = Merging.confirmed(clinic.merges().preview(patient.id(), other.id()).seen());
+        Form stale = Merging.confirmed(
+                clinic.merges().preview(patient.id(), other.id()).seen());
         clinic.prescriptions().write(other.id(), Orders.MORPHINE);
 
         assertThatThrownBy(() -> Merging.merge(clinic, real, patient)).hasMessageContaining("made-up");
         assertThatThrownBy(() -> Merging.merge(clinic, patient, patient)).hasMessageContaining("two different");
-        assertThatThrownBy(() -> clinic.merges().merge(patient.id(), other.id(), stale)).hasMessageContaining("has changed");
+        assertThatThrownBy(() -> clinic.merges().merge(patient.id(), other.id(), stale))
+                .hasMessageContaining("has changed");
         SteppedWalk walk = records.start(other, TODAY, null, Form.EMPTY);
         walk.at(2);
         walk.review();
@@ -191,7 +207,8 @@ class MergesTest extends SharedClinic {
                         () -> records.visit(other, TODAY.plusDays(1), Attendance.BOOKED),
                         () -> clinic.visits().mark(booked, form("attendance", "CANCELLED")),
                         () -> clinic.visits().writeNote(id, form("note", "Late")),
-                        () -> clinic.visits().recordEvent(id, form("kind", "ADMISSION", "name", "Ward", "eventDay", "1 Mar 2026")),
+                        () -> clinic.visits()
+                                .recordEvent(id, form("kind", "ADMISSION", "name", "Ward", "eventDay", "1 Mar 2026")),
                         () -> clinic.prescriptions().write(id, Orders.MORPHINE),
                         () -> clinic.prescriptions().stop(drug, form("why", "Done")),
                         () -> clinic.alerts().acknowledge(id, alerts.open()),
@@ -204,7 +221,8 @@ class MergesTest extends SharedClinic {
     private Outcome store(String rows) throws IOException {
         Path file = Files.writeString(folder.resolve("table.csv"), "patient,taken_at,pain,nausea\n" + rows);
         SymptomFile importer = new SymptomFile(true);
-        SymptomBatch batch = importer.read(file, Choices.NONE, records.clinic.timing(), Progress.NONE).content();
+        SymptomBatch batch = importer.read(file, Choices.NONE, records.clinic.timing(), Progress.NONE)
+                .content();
         return importer.store(batch, records.clinic.imports(), Progress.NONE);
     }
 

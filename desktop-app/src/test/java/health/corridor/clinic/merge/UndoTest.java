@@ -56,12 +56,16 @@ class UndoTest extends SharedClinic {
     @MethodSource("seeds")
     void anyChainOfMergesUndoesStepByStepToTheStart(int seed) {
         Random random = new Random(seed);
-        List<Patient> people = Stream.generate(() -> person(random)).limit(2 + seed % 3).toList();
+        List<Patient> people =
+                Stream.generate(() -> person(random)).limit(2 + seed % 3).toList();
         records.clinic
                 .trends()
                 .addGroup(
                         form("name", "Group " + seed),
-                        new Selection(people.stream().map(Patient::id).toList(), Selection.NOBODY.measure(), Alignment.CALENDAR));
+                        new Selection(
+                                people.stream().map(Patient::id).toList(),
+                                Selection.NOBODY.measure(),
+                                Alignment.CALENDAR));
         List<Patient> inUse = new ArrayList<>(people);
         Deque<Merge> merges = new ArrayDeque<>();
         Deque<Map<Object, Object>> states = new ArrayDeque<>();
@@ -70,7 +74,8 @@ class UndoTest extends SharedClinic {
             states.push(state(people));
             Patient retired = inUse.remove(1);
             merges.push(Merging.merge(records.clinic, inUse.get(0), retired));
-            assertThat(Holding.moved()).allSatisfy(holding -> assertThat(rows(holding, retired)).isEmpty());
+            assertThat(Holding.moved())
+                    .allSatisfy(holding -> assertThat(rows(holding, retired)).isEmpty());
             assertThat(rows(Holding.ASSESSMENT_REVISION, retired)).isEmpty();
         }
 
@@ -90,7 +95,9 @@ class UndoTest extends SharedClinic {
         Assessment theirs = records.assess(other, TODAY.minusDays(3), form("pain", 2));
         Merge merge = Merging.merge(records.clinic, patient, other);
         Assessment moved = standing(patient).get(0);
-        records.clinic.assessments().amend(moved, TestClinic.answered(TODAY.minusDays(3)).with(form("pain", 3, "reason", "Slip")));
+        records.clinic
+                .assessments()
+                .amend(moved, TestClinic.answered(TODAY.minusDays(3)).with(form("pain", 3, "reason", "Slip")));
         Assessment stays = records.assess(patient, TODAY.minusDays(2), form("pain", 1));
         Assessment sent = records.assess(patient, TODAY.minusDays(1), form("pain", 9));
         Prescription drug = records.clinic.prescriptions().write(patient.id(), Orders.MORPHINE);
@@ -100,16 +107,20 @@ class UndoTest extends SharedClinic {
 
         assertThat(preview.added()).extracting(Item::id).containsExactly(stays.id(), sent.id(), drug.id());
         assertThat(preview.amended()).extracting(Item::id).containsExactly(theirs.id());
-        assertThat(TestClinic.refusedFields(() -> records.clinic.merges().undo(merge.id(), confirmed.with("understood", ""))))
+        assertThat(TestClinic.refusedFields(
+                        () -> records.clinic.merges().undo(merge.id(), confirmed.with("understood", ""))))
                 .containsExactly("understood");
         records.clinic.merges().undo(merge.id(), confirmed);
         assertThat(standing(patient)).extracting(Assessment::id).containsExactly(stays.id());
-        assertThat(standing(other)).extracting(one -> one.answers().scores().get(Symptom.PAIN).orElseThrow()).containsExactly(3, 9);
+        assertThat(standing(other))
+                .extracting(one -> one.answers().scores().get(Symptom.PAIN).orElseThrow())
+                .containsExactly(3, 9);
         assertThat(records.clinic.assessments().log(other.id()).replaced()).hasSize(1);
         assertThat(records.clinic.alerts().of(patient.id()).open()).isEmpty();
         assertThat(records.clinic.alerts().of(other.id()).open()).isNotEmpty();
         records.clinic.prescriptions().write(other.id(), Orders.order("Gabapentin", 300, "DAILY"));
-        assertThat(records.clinic.prescriptions().chart(other.id()).prescriptions()).hasSize(2);
+        assertThat(records.clinic.prescriptions().chart(other.id()).prescriptions())
+                .hasSize(2);
     }
 
     @Test
@@ -117,7 +128,11 @@ class UndoTest extends SharedClinic {
         Patient other = records.addPractice(form("allergies", "Latex", "diagnoses", "COPD"));
         Merge merge = Merging.merge(records.clinic, patient, other);
         Patient merged = now(patient);
-        records.clinic.patients().edit(merged, merged.details().toForm().with(form("allergies", "Latex\nCodeine", "fullName", "J. Müller")));
+        records.clinic
+                .patients()
+                .edit(
+                        merged,
+                        merged.details().toForm().with(form("allergies", "Latex\nCodeine", "fullName", "J. Müller")));
 
         Merging.undo(records.clinic, merge);
 
@@ -138,7 +153,8 @@ class UndoTest extends SharedClinic {
 
         Merging.undo(records.clinic, merge);
 
-        assertThat(List.of(patient, other)).allSatisfy(one -> assertThat(alerts.of(one.id()).open()).hasSize(1));
+        assertThat(List.of(patient, other))
+                .allSatisfy(one -> assertThat(alerts.of(one.id()).open()).hasSize(1));
     }
 
     @Test
@@ -146,11 +162,13 @@ class UndoTest extends SharedClinic {
         Patient third = records.addPractice(Form.EMPTY);
         Merge first = Merging.merge(records.clinic, patient, records.addPractice(Form.EMPTY));
         Merge second = Merging.merge(records.clinic, third, patient);
-        Form stale = Merging.confirmed(records.clinic.merges().previewUndo(second.id()).seen());
+        Form stale = Merging.confirmed(
+                records.clinic.merges().previewUndo(second.id()).seen());
         records.clinic.visits().writeNote(third.id(), form("note", "Since"));
 
         assertThatThrownBy(() -> Merging.undo(records.clinic, first)).hasMessageContaining("Undo that merge first");
-        assertThatThrownBy(() -> records.clinic.merges().undo(second.id(), stale)).hasMessageContaining("has changed");
+        assertThatThrownBy(() -> records.clinic.merges().undo(second.id(), stale))
+                .hasMessageContaining("has changed");
         Merging.undo(records.clinic, second);
         assertThatThrownBy(() -> Merging.undo(records.clinic, second)).hasMessageContaining("already been undone");
     }
@@ -159,17 +177,23 @@ class UndoTest extends SharedClinic {
     private Patient person(Random random) {
         Clinic clinic = records.clinic;
         Patient person = records.addPractice(form(
-                "allergies", List.of("", "Latex", "latex\nMorphine").get(random.nextInt(3)),
-                "diagnoses", List.of("", "COPD", "Asthma").get(random.nextInt(3)),
-                "doctor", random.nextBoolean() ? clinic.actor().id() : null,
-                "status", random.nextInt(6) == 0 ? "DISCHARGED" : "ACTIVE"));
+                "allergies",
+                List.of("", "Latex", "latex\nMorphine").get(random.nextInt(3)),
+                "diagnoses",
+                List.of("", "COPD", "Asthma").get(random.nextInt(3)),
+                "doctor",
+                random.nextBoolean() ? clinic.actor().id() : null,
+                "status",
+                random.nextInt(6) == 0 ? "DISCHARGED" : "ACTIVE"));
         int silentDays = random.nextInt(4) == 0 ? 20 : 0;
         for (int left = random.nextInt(5); left > 0; left--) {
             ZonedDateTime when = TODAY.minusDays(silentDays + 1 + random.nextInt(3));
-            Assessment one = clinic.assessments().record(person.id(), TestClinic.answered(when).with("pain", 2 + 6 * random.nextInt(2)));
+            Assessment one = clinic.assessments()
+                    .record(person.id(), TestClinic.answered(when).with("pain", 2 + 6 * random.nextInt(2)));
             switch (random.nextInt(6)) {
                 case 0 -> clinic.assessments().retract(one, form("reason", "Slip"));
-                case 1 -> clinic.assessments().amend(one, TestClinic.answered(when).with(form("pain", 9, "reason", "Slip")));
+                case 1 ->
+                    clinic.assessments().amend(one, TestClinic.answered(when).with(form("pain", 9, "reason", "Slip")));
                 default -> {}
             }
         }
@@ -177,7 +201,10 @@ class UndoTest extends SharedClinic {
         switch (random.nextInt(4)) {
             case 0 -> clinic.alerts().acknowledge(person.id(), open);
             case 1 -> clinic.alerts().resolve(person.id(), open, form("note", "Phoned"));
-            case 2 -> clinic.alerts().setRules(clinic.alerts().rules(person.id()), form("HIGH", 2 + random.nextInt(9)), Progress.NONE);
+            case 2 ->
+                clinic.alerts()
+                        .setRules(
+                                clinic.alerts().rules(person.id()), form("HIGH", 2 + random.nextInt(9)), Progress.NONE);
             default -> records.counted(person, TODAY.minusDays(2), 30, Form.EMPTY, Form.EMPTY);
         }
         for (int left = random.nextInt(3); left > 0; left--) {
@@ -186,7 +213,8 @@ class UndoTest extends SharedClinic {
         if (random.nextBoolean()) {
             records.visit(person, TODAY.minusDays(3), Attendance.ATTENDED);
             clinic.visits().writeNote(person.id(), form("note", "Seen"));
-            clinic.visits().recordEvent(person.id(), form("kind", "ADMISSION", "name", "Ward", "eventDay", "1 Mar 2026"));
+            clinic.visits()
+                    .recordEvent(person.id(), form("kind", "ADMISSION", "name", "Ward", "eventDay", "1 Mar 2026"));
         }
         return person;
     }
@@ -197,7 +225,11 @@ class UndoTest extends SharedClinic {
             EnumSet.complementOf(EnumSet.copyOf(HISTORY))
                     .forEach(holding -> state.put(List.of(person.id(), holding), rows(holding, person)));
             Patient found = now(person);
-            state.put(person.id(), List.of(found.details(), records.clinic.alerts().rules(found.id()).settings()));
+            state.put(
+                    person.id(),
+                    List.of(
+                            found.details(),
+                            records.clinic.alerts().rules(found.id()).settings()));
         }
         return state;
     }
@@ -214,6 +246,8 @@ class UndoTest extends SharedClinic {
     }
 
     private List<Assessment> standing(Patient person) {
-        return records.clinic.assessments().log(person.id()).assessments().stream().filter(one -> !one.inError()).toList();
+        return records.clinic.assessments().log(person.id()).assessments().stream()
+                .filter(one -> !one.inError())
+                .toList();
     }
 }

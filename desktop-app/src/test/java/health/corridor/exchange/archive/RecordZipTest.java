@@ -47,7 +47,9 @@ class RecordZipTest extends SharedClinic {
         Patient other = records.addPractice(form("fullName", "<b>Old</b> name"));
         Assessment slip = records.assess(other, TODAY.minusDays(1), form("pain", 9));
         records.clinic.assessments().retract(slip, form("reason", "=Wrong scale"));
-        records.clinic.prescriptions().stop(records.clinic.prescriptions().write(other.id(), Orders.MORPHINE), form("why", "Sick"));
+        records.clinic
+                .prescriptions()
+                .stop(records.clinic.prescriptions().write(other.id(), Orders.MORPHINE), form("why", "Sick"));
         Simulation sensors = Simulator.record(Scenario.seeded(1), 10);
         SteppedWalk walk = records.start(other, TODAY, sensors, Form.EMPTY);
         walk.at(8);
@@ -58,15 +60,20 @@ class RecordZipTest extends SharedClinic {
 
         assertThat(zip).containsKeys("index.html", "summary.pdf", "fhir.json");
         assertThat(Holding.values()).allMatch(holding -> zip.containsKey("tables/" + holding.table() + ".csv"));
-        assertThat(zip.values()).map(bytes -> new String(bytes, UTF_8)).noneMatch(text -> text.contains("Stranger") || text.contains(stranger.id().value().toString()));
+        assertThat(zip.values())
+                .map(bytes -> new String(bytes, UTF_8))
+                .noneMatch(text -> text.contains("Stranger")
+                        || text.contains(stranger.id().value().toString()));
         assertThat(new String(zip.get("index.html"), UTF_8)).contains("Jürgen Müller", "SIMULATED", "&lt;b&gt;Old");
-        assertThat(Zips.table(zip, "tables/assessment.csv")).singleElement().satisfies(row -> assertThat(row)
-                .containsAllEntriesOf(Map.of(
-                        "entry", "entered in error",
-                        "reason", "'=Wrong scale",
-                        "entered_by_name", "Test Nurse",
-                        "observed_at", "2026-03-13T09:30:00+06:00",
-                        "nausea", "")));
+        assertThat(Zips.table(zip, "tables/assessment.csv"))
+                .singleElement()
+                .satisfies(row -> assertThat(row)
+                        .containsAllEntriesOf(Map.of(
+                                "entry", "entered in error",
+                                "reason", "'=Wrong scale",
+                                "entered_by_name", "Test Nurse",
+                                "observed_at", "2026-03-13T09:30:00+06:00",
+                                "nausea", "")));
         assertThat(column(zip, "assessment_revision", "entry")).containsExactly("replaced");
         assertThat(column(zip, "patient", "entry")).containsExactlyInAnyOrder("current", "replaced");
         assertThat(column(zip, "prescription_step", "kind")).containsExactly("WRITTEN", "STOPPED");
@@ -118,6 +125,8 @@ class RecordZipTest extends SharedClinic {
     }
 
     private static List<String> column(Map<String, byte[]> zip, String table, String column) {
-        return Zips.table(zip, "tables/" + table + ".csv").stream().map(row -> row.get(column)).toList();
+        return Zips.table(zip, "tables/" + table + ".csv").stream()
+                .map(row -> row.get(column))
+                .toList();
     }
 }

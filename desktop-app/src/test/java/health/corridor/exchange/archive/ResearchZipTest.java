@@ -35,22 +35,28 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ResearchZipTest extends SharedClinic {
     private static final String MARKER = "Aeiouy";
-    private static final ZonedDateTime TELLING = ZonedDateTime.of(2023, 7, 19, 17, 43, 0, 0, ZoneId.of("Asia/Kathmandu"));
+    private static final ZonedDateTime TELLING =
+            ZonedDateTime.of(2023, 7, 19, 17, 43, 0, 0, ZoneId.of("Asia/Kathmandu"));
 
     @TempDir
     Path folder;
 
     @Test
     void nothingTypedAndNoDateLeaves() throws IOException {
-        records.clinic.prescriptions().saveDrug(null, form("name", MARKER, "ingredients", MARKER + "ine", "route", "ORAL", "unit", "MG"));
+        records.clinic
+                .prescriptions()
+                .saveDrug(null, form("name", MARKER, "ingredients", MARKER + "ine", "route", "ORAL", "unit", "MG"));
         Patient marked = planted("1", TELLING, "23 Nov 1957");
-        Patient shifted = planted("2", TELLING.plusDays(45).minusHours(9).withZoneSameLocal(TODAY.getZone()), "3 Feb 1958");
+        Patient shifted =
+                planted("2", TELLING.plusDays(45).minusHours(9).withZoneSameLocal(TODAY.getZone()), "3 Feb 1958");
 
         Map<String, byte[]> zip = export(marked);
 
-        assertThat(zip.values()).map(bytes -> new String(bytes, UTF_8)).allSatisfy(text -> assertThat(text)
-                .doesNotContainIgnoringCase(MARKER, "Test Nurse", "Test clinic", "Simulator")
-                .doesNotContainPattern("1957|Jul|\\d:\\d\\d|\\d-\\d\\d|\\p{XDigit}{8}-"));
+        assertThat(zip.values())
+                .map(bytes -> new String(bytes, UTF_8))
+                .allSatisfy(text -> assertThat(text)
+                        .doesNotContainIgnoringCase(MARKER, "Test Nurse", "Test clinic", "Simulator")
+                        .doesNotContainPattern("1957|Jul|\\d:\\d\\d|\\d-\\d\\d|\\p{XDigit}{8}-"));
         try (ZipFile file = new ZipFile(folder.resolve("out.zip").toFile())) {
             assertThat(Collections.list(file.entries()))
                     .allMatch(entry -> entry.getTimeLocal().getYear() == 1980 && entry.getExtra() == null);
@@ -61,13 +67,17 @@ class ResearchZipTest extends SharedClinic {
             assertThat(withoutCodes(zip, table)).as(table.name()).isNotEmpty().isEqualTo(withoutCodes(again, table));
         }
         assertAsTheDictionarySays(zip);
-        assertThat(only(zip, "people")).containsAllEntriesOf(Map.of("age_at_day_0", "65", "year_of_day_0", "2023", "simulated", "true"));
+        assertThat(only(zip, "people"))
+                .containsAllEntriesOf(Map.of("age_at_day_0", "65", "year_of_day_0", "2023", "simulated", "true"));
         assertThat(only(zip, "assessments"))
-                .containsAllEntriesOf(Map.of("day", "3", "pain", "0", "nausea", "", "other", "8", "other_problem_number", "1"));
+                .containsAllEntriesOf(
+                        Map.of("day", "3", "pain", "0", "nausea", "", "other", "8", "other_problem_number", "1"));
         assertThat(only(zip, "events")).containsEntry("day", "-10");
-        assertThat(only(zip, "walk_tests")).containsAllEntriesOf(Map.of("distance_m", "70", "steps", "", "rest_spo2_percent", "96"));
+        assertThat(only(zip, "walk_tests"))
+                .containsAllEntriesOf(Map.of("distance_m", "70", "steps", "", "rest_spo2_percent", "96"));
         assertThat(Zips.table(zip, "medicines.csv"))
-                .extracting(row -> row.get("ingredients") + " " + row.get("ingredients_complete") + " " + row.get("morphine_mg_a_day"))
+                .extracting(row -> row.get("ingredients") + " " + row.get("ingredients_complete") + " "
+                        + row.get("morphine_mg_a_day"))
                 .containsExactly("morphine true 60.00", "morphine false ", " false ");
     }
 
@@ -80,14 +90,18 @@ class ResearchZipTest extends SharedClinic {
 
         Map<String, byte[]> zip = export(old);
 
-        assertThat(only(zip, "people")).containsAllEntriesOf(Map.of("age_at_day_0", age, "year_of_day_0", year, "age_90_or_over", pooled));
+        assertThat(only(zip, "people"))
+                .containsAllEntriesOf(Map.of("age_at_day_0", age, "year_of_day_0", year, "age_90_or_over", pooled));
         assertThat(only(zip, "events")).containsEntry("day", "");
     }
 
     @Test
     void codesAreFreshAndMadeUpPeopleNeverMixWithRealOnes() throws IOException {
         List<Patient> real = IntStream.range(0, 14)
-                .mapToObj(i -> records.clinic.patients().add(TestClinic.PATIENT.with(form("recordNumber", "R" + i, "birthDate", "1 Jan " + (1950 + i)))))
+                .mapToObj(i -> records.clinic
+                        .patients()
+                        .add(TestClinic.PATIENT.with(
+                                form("recordNumber", "R" + i, "birthDate", "1 Jan " + (1950 + i)))))
                 .toList();
         Merging.merge(records.clinic, real.get(0), real.get(1));
 
@@ -95,12 +109,16 @@ class ResearchZipTest extends SharedClinic {
         List<Map<String, String>> second = Zips.table(export(form("who", "EVERYONE")), "people.csv");
 
         assertThat(first).hasSize(13).allMatch(row -> row.get("simulated").equals("false"));
-        assertThat(Stream.concat(first.stream(), second.stream()).map(row -> row.get("person"))).doesNotHaveDuplicates();
+        assertThat(Stream.concat(first.stream(), second.stream()).map(row -> row.get("person")))
+                .doesNotHaveDuplicates();
         assertThat(first.stream().map(row -> row.get("age_at_day_0")).toList())
-                .isNotEqualTo(second.stream().map(row -> row.get("age_at_day_0")).toList());
-        assertThat(Zips.table(export(form("who", "NUMBERS", "numbers", "r0\n\n R1 ")), "people.csv")).hasSize(1);
+                .isNotEqualTo(
+                        second.stream().map(row -> row.get("age_at_day_0")).toList());
+        assertThat(Zips.table(export(form("who", "NUMBERS", "numbers", "r0\n\n R1 ")), "people.csv"))
+                .hasSize(1);
         int audited = records.sql(sql -> sql.select(
-                        "SELECT COUNT(*) FROM audit_entry WHERE deed = 'EXPORT_RESEARCH' AND patient_id = ?", real.get(5).id().value())
+                        "SELECT COUNT(*) FROM audit_entry WHERE deed = 'EXPORT_RESEARCH' AND patient_id = ?",
+                        real.get(5).id().value())
                 .mapTo(Integer.class)
                 .one());
         assertThat(audited).isEqualTo(2);
@@ -108,22 +126,46 @@ class ResearchZipTest extends SharedClinic {
 
     private Patient planted(String number, ZonedDateTime day0, String born) {
         Patient one = records.addPractice(form(
-                "recordNumber", MARKER + number, "fullName", MARKER, "birthDate", born, "diagnoses", MARKER, "allergies", MARKER + "s"));
+                "recordNumber",
+                MARKER + number,
+                "fullName",
+                MARKER,
+                "birthDate",
+                born,
+                "diagnoses",
+                MARKER,
+                "allergies",
+                MARKER + "s"));
         Clinic then = records.on(day0);
         Form texts = Form.EMPTY;
-        for (String field : "purpose name detail note reason why override instructions quantity prescribedBy otherProblem medication physician notes".split(" ")) {
+        for (String field :
+                "purpose name detail note reason why override instructions quantity prescribedBy otherProblem medication physician notes"
+                        .split(" ")) {
             texts = texts.with(field, MARKER);
         }
         then.visits().seenNow(one.id(), texts);
         then.visits().writeNote(one.id(), texts);
-        then.visits().recordEvent(one.id(), texts.with(form("kind", "TREATMENT", "eventDay", day0.minusDays(10).toLocalDate())));
+        then.visits()
+                .recordEvent(
+                        one.id(),
+                        texts.with(form(
+                                "kind",
+                                "TREATMENT",
+                                "eventDay",
+                                day0.minusDays(10).toLocalDate())));
         then.assessments().retract(records.assess(one, day0.minusDays(1), form("pain", 9)), texts);
         records.assess(one, day0.plusDays(3), texts.with(form("pain", 0, "other", 8)));
         then.alerts().resolve(one.id(), records.clinic.alerts().of(one.id()).open(), texts);
         then.prescriptions().write(one.id(), Orders.MORPHINE.with(texts).with("lastDay", "7 days"));
         then.prescriptions().recordOutside(one.id(), texts.with("drug", "Morphine " + MARKER + "z"));
         then.prescriptions().write(one.id(), Orders.order(MARKER, 5, "DAILY").with(texts));
-        then.prescriptions().retract(then.prescriptions().write(one.id(), Orders.order("Tramadol", 5, "DAILY").with(texts)), texts);
+        then.prescriptions()
+                .retract(
+                        then.prescriptions()
+                                .write(
+                                        one.id(),
+                                        Orders.order("Tramadol", 5, "DAILY").with(texts)),
+                        texts);
         records.counted(one, day0.plusDays(1), 70, texts.with("rest.heartRate", 125), texts);
         return one;
     }
@@ -143,13 +185,18 @@ class ResearchZipTest extends SharedClinic {
         }
         for (ResearchTable<?> table : ResearchData.tables()) {
             Zips.table(zip, table.name() + ".csv")
-                    .forEach(row -> row.forEach((column, cell) -> assertThat(cell).matches(patterns.get(table.name() + column))));
+                    .forEach(row -> row.forEach(
+                            (column, cell) -> assertThat(cell).matches(patterns.get(table.name() + column))));
         }
         assertThat(zip).hasSize(ResearchData.tables().size() + 2);
     }
 
     private static String withoutCodes(Map<String, byte[]> zip, ResearchTable<?> table) {
-        return new String(zip.get(table.name() + ".csv"), UTF_8).lines().skip(1).map(line -> line.substring(10)).collect(Collectors.joining("\n"));
+        return new String(zip.get(table.name() + ".csv"), UTF_8)
+                .lines()
+                .skip(1)
+                .map(line -> line.substring(10))
+                .collect(Collectors.joining("\n"));
     }
 
     private static Map<String, String> only(Map<String, byte[]> zip, String table) {
