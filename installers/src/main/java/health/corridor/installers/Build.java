@@ -52,12 +52,12 @@ record Build(Path root, String version) {
     }
 
     /** Runs jpackage on the application and its runtime, with these options besides. */
-    void jpackage(Object... options) throws IOException {
+    void jpackage(List<?>... options) throws IOException {
         List<Object> command = new ArrayList<>(List.of(Tools.jdk("jpackage"), "--name", "Corridor"));
         command.addAll(List.of("--vendor", "Corridor", "--copyright", "The Corridor project"));
         command.addAll(List.of("--description", "Supervised walk tests and symptom records"));
         command.addAll(List.of("--input", app(), "--main-jar", "corridor.jar", "--runtime-image", runtime()));
-        command.addAll(List.of(options));
+        List.of(options).forEach(command::addAll);
         Tools.run(work(), command.toArray());
     }
 }

@@ -14,10 +14,10 @@ final class Linux {
     static List<Path> pack(Build build) throws IOException {
         Folders.copyScript(build.source("corridor"), build.app().resolve("corridor"));
         build.jpackage(
-                "--type", "app-image",
-                "--app-version", build.numbers(),
-                "--icon", build.root().resolve(ICON),
-                "--dest", build.target());
+                List.of("--type", "app-image"),
+                List.of("--app-version", build.numbers()),
+                List.of("--icon", build.root().resolve(ICON)),
+                List.of("--dest", build.target()));
         Path image = build.target().resolve("Corridor");
         // Not in bin: on a stick that ignores letter case, it would be the same file as jpackage's Corridor.
         Files.createSymbolicLink(image.resolve("corridor"), Path.of("lib/app/corridor"));

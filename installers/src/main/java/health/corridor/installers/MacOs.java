@@ -3,6 +3,7 @@ package health.corridor.installers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Makes the .dmg. */
 final class MacOs {
@@ -15,20 +16,13 @@ final class MacOs {
                 resources.resolve("Info.plist"),
                 Files.readString(build.source("macos/Info.plist")).replace("@VERSION@", build.numbers()));
         build.jpackage(
-                "--type",
-                "dmg",
-                "--app-version",
-                bundleVersion(build),
-                "--icon",
-                build.source("icons/corridor.icns"),
-                "--java-options",
-                "-XX:TieredStopAtLevel=1",
-                "--mac-package-identifier",
-                "health.corridor",
-                "--resource-dir",
-                resources,
-                "--dest",
-                build.work());
+                List.of("--type", "dmg"),
+                List.of("--app-version", bundleVersion(build)),
+                List.of("--icon", build.source("icons/corridor.icns")),
+                List.of("--java-options", "-XX:TieredStopAtLevel=1"),
+                List.of("--mac-package-identifier", "health.corridor"),
+                List.of("--resource-dir", resources),
+                List.of("--dest", build.work()));
         return Files.move(build.work().resolve("Corridor-" + bundleVersion(build) + ".dmg"), build.product(".dmg"));
     }
 

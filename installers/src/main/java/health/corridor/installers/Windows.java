@@ -3,6 +3,7 @@ package health.corridor.installers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Makes the .msi, for which jpackage needs the WiX Toolset. */
 final class Windows {
@@ -16,23 +17,15 @@ final class Windows {
         // It installs for all users: a per-user install would share %LOCALAPPDATA%\Corridor with the records, and
         // removing it empties its folder.
         build.jpackage(
-                "--type",
-                "msi",
-                "--app-version",
-                build.numbers(),
-                "--icon",
-                build.source("icons/corridor.ico"),
-                "--java-options",
-                "-XX:TieredStopAtLevel=1",
-                "--add-launcher",
-                "corridor-cli=" + build.source("windows/corridor-cli.properties"),
-                "--win-upgrade-uuid",
-                UPGRADE_UUID,
-                "--win-menu-group",
-                "Corridor",
-                "--dest",
-                build.work(),
-                "--win-menu");
+                List.of("--type", "msi"),
+                List.of("--app-version", build.numbers()),
+                List.of("--icon", build.source("icons/corridor.ico")),
+                List.of("--java-options", "-XX:TieredStopAtLevel=1"),
+                List.of("--add-launcher", "corridor-cli=" + build.source("windows/corridor-cli.properties")),
+                List.of("--win-upgrade-uuid", UPGRADE_UUID),
+                List.of("--win-menu-group", "Corridor"),
+                List.of("--dest", build.work()),
+                List.of("--win-menu"));
         return Files.move(build.work().resolve("Corridor-" + build.numbers() + ".msi"), build.product(".msi"));
     }
 }
