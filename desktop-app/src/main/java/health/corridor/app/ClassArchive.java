@@ -54,15 +54,15 @@ record ClassArchive(Path jar) {
 
     private Process make(String java, Path list) throws IOException {
         return new ProcessBuilder(
-                            java,
-                            "-Xshare:dump",
-                            "-XX:SharedClassListFile=" + list,
-                            "-XX:SharedArchiveFile=" + archive(),
-                            "-cp",
-                            jar.toString())
-                    .redirectErrorStream(true)
-                    .redirectOutput(Redirect.DISCARD)
-                    .start();
+                        java,
+                        "-Xshare:dump",
+                        "-XX:SharedClassListFile=" + list,
+                        "-XX:SharedArchiveFile=" + archive(),
+                        "-cp",
+                        jar.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(Redirect.DISCARD)
+                .start();
     }
 
     /** A macOS bundle is sealed, and a file added to it would break the seal. */

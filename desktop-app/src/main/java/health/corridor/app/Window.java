@@ -62,7 +62,9 @@ final class Window {
         com.sun.glass.ui.Application.GetApplication().setName("Corridor");
         Stage stage = new Stage();
         for (String icon : List.of("icon-32.png", "icon-256.png")) {
-            stage.getIcons().add(new Image(requireNonNull(Window.class.getResource(icon)).toString()));
+            stage.getIcons()
+                    .add(new Image(
+                            requireNonNull(Window.class.getResource(icon)).toString()));
         }
         Workstation workstation = new Workstation(stage, door, new SystemDialogs(stage), new Speaker());
         if (demoSession == null) {

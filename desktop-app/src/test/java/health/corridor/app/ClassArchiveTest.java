@@ -31,6 +31,7 @@ class ClassArchiveTest {
         assertThat(ClassArchive.of(jar.toString())).isEmpty();
 
         Path archive = Files.createFile(new ClassArchive(jar).archive());
-        assertThat(ClassArchive.of(jar.toString()).orElseThrow().options()).contains("-XX:SharedArchiveFile=" + archive);
+        assertThat(ClassArchive.of(jar.toString()).orElseThrow().options())
+                .contains("-XX:SharedArchiveFile=" + archive);
     }
 }
