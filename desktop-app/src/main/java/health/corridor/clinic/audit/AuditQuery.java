@@ -120,7 +120,9 @@ final class AuditQuery {
     }
 
     private static String among(String column, List<?> values) {
-        return values.isEmpty() ? "FALSE" : column + " IN (" + String.join(", ", Collections.nCopies(values.size(), "?")) + ")";
+        return values.isEmpty()
+                ? "FALSE"
+                : column + " IN (" + String.join(", ", Collections.nCopies(values.size(), "?")) + ")";
     }
 
     private void where(String words, String condition, List<?> values) {

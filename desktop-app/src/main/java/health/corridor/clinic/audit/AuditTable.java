@@ -44,7 +44,9 @@ final class AuditTable {
 
     /** Every deed that the log holds. */
     static List<String> deeds(Handle sql) {
-        return sql.select("SELECT DISTINCT deed FROM audit_entry").mapTo(String.class).list();
+        return sql.select("SELECT DISTINCT deed FROM audit_entry")
+                .mapTo(String.class)
+                .list();
     }
 
     /**
@@ -53,8 +55,8 @@ final class AuditTable {
      */
     static List<AuditLine> newest(Handle sql, AuditQuery query, long upTo, int most) {
         String newestFirst = " ORDER BY seq DESC FETCH FIRST " + most + " ROWS ONLY";
-        List<AuditLine> recent = lines(
-                sql, inStretch(query) + newestFirst, " DESC", query, AuditChain.WRITER, upTo - STRETCH, upTo);
+        List<AuditLine> recent =
+                lines(sql, inStretch(query) + newestFirst, " DESC", query, AuditChain.WRITER, upTo - STRETCH, upTo);
         return recent.size() == most || upTo <= STRETCH
                 ? recent
                 : lines(sql, query.condition() + " AND " + unindexed("seq <= ?") + newestFirst, " DESC", query, upTo);
