@@ -40,8 +40,8 @@ final class NamedDay {
         FrontDoor door = records.door;
         Patient patient = records.addPractice(TestClinic.form("fullName", NAME));
         SteppedWalk walk = Chores.startWalk(records.session, patient);
-        walk.at(10).stop(StopReason.OTHER);
-        UUID test = walk.save(TestClinic.form("partialM", 10)).test().id();
+        walk.at(Chores.WALK_S).stop(StopReason.OTHER);
+        UUID test = walk.save(TestClinic.form("partialM", 20)).test().id();
         WalkPdf.bytes(records.clinic.walkTests().reportToPrint(test));
         Chores.store(records.session, new PatientFile(), Path.of(args[1]));
         records.clinic.patients().search(NAME);
@@ -65,7 +65,7 @@ final class NamedDay {
     private static void spill(Session session) {
         session.gate().carryOn(Action.VERIFY_AUDIT, sql -> {
             sql.execute("SET MAX_MEMORY_ROWS 100");
-            sql.select("SELECT REPEAT(full_name, 100), X FROM patient, SYSTEM_RANGE(1, 3000) ORDER BY X DESC")
+            sql.select("SELECT REPEAT(full_name, 100), X FROM patient, SYSTEM_RANGE(1, 600) ORDER BY X DESC")
                     .mapTo(String.class)
                     .useIterator(rows -> {
                         rows.next();
