@@ -12,7 +12,7 @@ import java.util.List;
 
 /** The page that says whose record an archive is, and what each of its files holds. */
 final class RecordIndex {
-    static final String SUMMARY = "summary.pdf";
+    static final String SUMMARY = "visit-summary.pdf";
     static final String FHIR = "fhir.json";
 
     private final WholeRecord record;

@@ -58,7 +58,7 @@ class RecordZipTest extends SharedClinic {
 
         Map<String, byte[]> zip = Zips.read(export(Progress.NONE));
 
-        assertThat(zip).containsKeys("index.html", "summary.pdf", "fhir.json");
+        assertThat(zip).containsKeys("index.html", "visit-summary.pdf", "fhir.json");
         assertThat(Holding.values()).allMatch(holding -> zip.containsKey("tables/" + holding.table() + ".csv"));
         assertThat(zip.values())
                 .map(bytes -> new String(bytes, UTF_8))
