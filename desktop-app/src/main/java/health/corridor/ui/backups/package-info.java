@@ -1,4 +1,4 @@
-/** The backups that are kept, their plan, and making one now. */
+/** Backups: those that are kept, their plan, making one now, and restoring one. */
 @NullMarked
 package health.corridor.ui.backups;
 
