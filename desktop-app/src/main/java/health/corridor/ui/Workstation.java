@@ -1,5 +1,6 @@
 package health.corridor.ui;
 
+import health.corridor.clinic.backup.DailyBackup;
 import health.corridor.clinic.access.FrontDoor;
 import health.corridor.clinic.access.Session;
 import health.corridor.clinic.models.learning.NightlyJob;
@@ -40,6 +41,7 @@ public final class Workstation implements AutoCloseable {
     private volatile @Nullable Session session;
     private volatile @Nullable Desk desk;
     private volatile @Nullable NightlyJob nightly;
+    private volatile @Nullable DailyBackup daily;
     private boolean demo;
     private volatile boolean released;
 
@@ -66,10 +68,7 @@ public final class Workstation implements AutoCloseable {
 
     /** Shows the first-run set-up, or the sign-in. */
     public void showFrontDoor() {
-        tasks.run(
-                door::hasClinic,
-                hasClinic -> new Entrance(door, tasks, scene::setRoot, this::enter, demo).show(hasClinic),
-                this::showFailure);
+        new Entrance(door, tasks, dialogs, scene::setRoot, this::enter, demo).open();
     }
 
     /** Shows the demo once something else has signed in to it. */
@@ -101,6 +100,7 @@ public final class Workstation implements AutoCloseable {
 
     private void lock(Session opened) {
         Optional.ofNullable(nightly).ifPresent(NightlyJob::close);
+        Optional.ofNullable(daily).ifPresent(DailyBackup::close);
         opened.close();
     }
 
@@ -113,6 +113,9 @@ public final class Workstation implements AutoCloseable {
         NightlyJob job = new NightlyJob(opened, seated::atBedside);
         nightly = job;
         job.start();
+        DailyBackup backup = new DailyBackup(opened, seated.clinic().timing(), seated::atBedside, seated::warn);
+        daily = backup;
+        backup.start();
     }
 
     private void signOut(Desk left, Session opened) {

@@ -152,7 +152,7 @@ class DamagedFileTest {
                 assertThat(found).isEqualTo(rows);
             } catch (Refusal refusal) {
                 refused++;
-                assertThat(refusal).hasMessageContainingAll(Database.FILE, "corridor restore", "docs/backups.md");
+                assertThat(refusal).hasMessageContainingAll(Database.FILE, "corridor restore", "Restore a backup");
                 if (!opened.get() || !keepDate) {
                     assertThat(file).hasBinaryContent(damaged);
                 }

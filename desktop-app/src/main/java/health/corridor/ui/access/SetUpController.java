@@ -12,4 +12,9 @@ final class SetUpController extends DoorPage {
     private void setUp() {
         submit(entrance.door()::setUp, key -> entrance.show(new RecoveryKeyController(entrance, key)));
     }
+
+    @FXML
+    private void restore() {
+        entrance.restore();
+    }
 }

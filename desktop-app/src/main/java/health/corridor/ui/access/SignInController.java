@@ -43,4 +43,9 @@ final class SignInController extends DoorPage {
     private void forgot() {
         entrance.show(new RecoverController(entrance));
     }
+
+    @FXML
+    private void restore() {
+        entrance.restore();
+    }
 }

@@ -1,5 +1,8 @@
 package health.corridor.ui.shell;
 
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.application.Platform;
 import static java.util.Objects.requireNonNull;
 
 import health.corridor.clinic.Clinic;
@@ -34,6 +37,7 @@ public final class Desk implements Guarded {
     private final ScreenLock lock;
     private final Function<Clinic, ShellController> shells;
     private final Timeline lapsing = Widgets.every(javafx.util.Duration.seconds(1), this::endLapsedEmergency);
+    private final StringProperty warning = new SimpleStringProperty("");
     private volatile Clinic clinic;
     private volatile @Nullable ShellController shell;
     private @Nullable Emergency emergency;
@@ -66,6 +70,11 @@ public final class Desk implements Guarded {
     /** Whether a test is being set up, run or closed. Any thread may ask. */
     public boolean atBedside() {
         return shell().atBedside();
+    }
+
+    /** Shows a warning until it is dismissed. Any thread may call it. */
+    public void warn(String sentence) {
+        Platform.runLater(() -> warning.set(sentence));
     }
 
     /** Proceeds once the page has nothing left to lose. A locked page can ask nothing, and saves on its release. */
@@ -118,6 +127,10 @@ public final class Desk implements Guarded {
     @Override
     public void handOver(Consumer<Throwable> failed) {
         tasks.run(this::release, this::signOut, failed);
+    }
+
+    StringProperty warning() {
+        return warning;
     }
 
     ScreenLock lock() {

@@ -1,5 +1,6 @@
 package health.corridor.ui.shell;
 
+import health.corridor.ui.kit.WarningBar;
 import health.corridor.clinic.core.Action;
 import health.corridor.clinic.core.Actor;
 import health.corridor.clinic.patients.Patient;
@@ -98,8 +99,9 @@ final class ShellController {
         lock.setTooltip(new Tooltip(Messages.text("lock.nowHelp", ScreenLock.KEY.getDisplayText())));
         Widgets.style(main, "read-only", actor.inEmergency());
         linksPane.setContent(links);
-        ClockBar clockBar = new ClockBar(workspace, navigation.disabledProperty());
-        main.getChildren().addAll(0, List.of(emergencyBar, lockBar, banner, clockBar));
+        WarningBar clockBar = ClockBar.of(workspace, navigation.disabledProperty());
+        WarningBar jobBar = new WarningBar(desk.warning(), navigation.disabledProperty());
+        main.getChildren().addAll(0, List.of(emergencyBar, lockBar, banner, clockBar, jobBar));
         dark.selectedProperty().bindBidirectional(workspace.theme().dark());
         progress.visibleProperty().bind(workspace.tasks().running().greaterThan(0));
         progress.progressProperty()
