@@ -1,5 +1,7 @@
 package health.corridor.store;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.security.MessageDigest;
 import health.corridor.text.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +21,7 @@ public final class Vault implements AutoCloseable {
     /** Held through a backup or a change of key, so that neither copies holders that are being taken away. */
     private final Object copying = new Object();
 
+    private final AtomicInteger users = new AtomicInteger(1);
     private volatile Secrets secrets;
 
     private Vault(DataFolder folder, Secrets secrets) {
@@ -40,6 +43,12 @@ public final class Vault implements AutoCloseable {
             vault.close();
             throw e;
         }
+    }
+
+    /** Lets one more holder of the same secrets use the vault, unless it is closed. Each user closes it once. */
+    public boolean share(Secrets theirs) {
+        return MessageDigest.isEqual(secrets.bytes(), theirs.bytes())
+                && users.updateAndGet(count -> count > 0 ? count + 1 : 0) > 0;
     }
 
     /** The database, which stays the same object through a change of key. */
@@ -117,7 +126,9 @@ public final class Vault implements AutoCloseable {
 
     @Override
     public void close() {
-        database.close();
+        if (users.decrementAndGet() == 0) {
+            database.close();
+        }
     }
 
     /** H2 cannot roll a schema change back, so it is made on a copy: a kill or a full disk then harms nothing. */

@@ -60,7 +60,7 @@ class MessagesTest {
 
     /** Texts that look like keys but name a form's fields or a file. */
     private static final Pattern NOT_A_KEY =
-            Pattern.compile("(rest|end|now|after\\d)\\..*|.*\\.(json|css|csv|properties|log)");
+            Pattern.compile("(rest|end|now|after\\d)\\..*|.*\\.(json|css|csv|pdf|properties|log)");
 
     @Test
     void everyKeyInTheSourceHasItsText() throws IOException {

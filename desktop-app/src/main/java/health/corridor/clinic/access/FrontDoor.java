@@ -1,5 +1,6 @@
 package health.corridor.clinic.access;
 
+import org.jspecify.annotations.Nullable;
 import health.corridor.clinic.core.Actor;
 import health.corridor.clinic.core.AuditChain;
 import health.corridor.clinic.core.AuditEntry;
@@ -37,6 +38,7 @@ public final class FrontDoor implements AutoCloseable {
     private final PasswordCost cost;
     private final FailedSignIns failures;
     private final Retries retries;
+    private @Nullable Vault last;
 
     private FrontDoor(Path path, Timing timing, PasswordCost cost) {
         this.folder = DataFolder.open(path);
@@ -160,7 +162,7 @@ public final class FrontDoor implements AutoCloseable {
     }
 
     private Session enter(Secrets secrets, String userName, Way way) {
-        Vault vault = Vault.open(folder, secrets, timing.now());
+        Vault vault = vault(secrets);
         try {
             Member member = vault.database().transact(sql -> member(sql, userName));
             String clinicName = vault.database()
@@ -176,11 +178,20 @@ public final class FrontDoor implements AutoCloseable {
                 audit.append(sql, entry(member.actor(), way == Way.RECOVERY ? "RECOVER" : "SIGN_IN"));
             });
             failures.clear();
+            folder.delete(SETTING_UP); // a kill or a restore may have left it
             return session;
         } catch (RuntimeException e) {
             vault.close();
             throw e;
         }
+    }
+
+    /** The file can be open only once, so sessions that overlap share it. */
+    private synchronized Vault vault(Secrets secrets) {
+        if (last == null || !last.share(secrets)) {
+            last = Vault.open(folder, secrets, timing.now());
+        }
+        return last;
     }
 
     /** Only the recovery key gets this far with an unknown name, and its holder may be told the names. */

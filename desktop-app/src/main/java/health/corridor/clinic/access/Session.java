@@ -1,5 +1,6 @@
 package health.corridor.clinic.access;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import health.corridor.clinic.core.Actor;
 import health.corridor.clinic.core.AuditChain;
 import java.util.stream.Collectors;
@@ -12,13 +13,14 @@ import java.util.Set;
 import health.corridor.clinic.core.Timing;
 import health.corridor.store.Vault;
 
-/** The records, open for one member of staff. Closing it signs them out and locks the database. */
+/** The records, open for one member of staff. The database is locked when its last session closes. */
 public final class Session implements AutoCloseable {
     private final String clinicName;
     private final Actor actor;
     private final Vault vault;
     private final PasswordCost cost;
     private final Timing timing;
+    private final AtomicBoolean closed = new AtomicBoolean();
 
     Session(String clinicName, Actor actor, Vault vault, PasswordCost cost, Timing timing) {
         this.clinicName = clinicName;
@@ -72,6 +74,8 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void close() {
-        vault.close();
+        if (!closed.getAndSet(true)) {
+            vault.close();
+        }
     }
 }
