@@ -79,7 +79,8 @@ final class Engine implements AutoCloseable {
     private static Engine start(DataFolder folder, Secrets secrets, boolean inspect) {
         RecordsFile file;
         try {
-            file = new RecordsFile(folder.path().resolve(Database.FILE), folder.path().resolve(Database.CHECKS));
+            file = new RecordsFile(
+                    folder.path().resolve(Database.FILE), folder.path().resolve(Database.CHECKS));
         } catch (IOException e) {
             throw DataFolder.cannotWrite(folder.path(), e);
         }

@@ -31,8 +31,9 @@ final class Inspection {
         if (findsAll(builder().readOnly(), file.touched())) {
             return deadBlocksMet;
         }
-        // After a crash H2 follows a trail to its newest commit. Where that is broken, a search of every block finds it.
-        if (file.acknowledged() == 0 || !findsAll(builder().readOnly().recoveryMode(), true)) {
+        // After a crash H2 follows a trail to its newest commit. Where that is broken, a search of every block finds
+        // it.
+        if (file.acknowledged() == 0 || !searchFindsAll()) {
             throw new RecordsFile.Damage(null);
         }
         MVStore found = open(builder().recoveryMode());
@@ -46,6 +47,14 @@ final class Inspection {
             throw new RecordsFile.Damage(null);
         }
         return deadBlocksMet;
+    }
+
+    private boolean searchFindsAll() throws IOException {
+        try {
+            return findsAll(builder().readOnly().recoveryMode(), true);
+        } catch (AssertionError unreadablePage) {
+            return false; // where Java's assertions are on, H2 trips over the empty page that it put in its place
+        }
     }
 
     private boolean findsAll(MVStore.Builder builder, boolean readAll) throws IOException {

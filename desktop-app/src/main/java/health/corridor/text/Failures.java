@@ -56,11 +56,11 @@ public final class Failures {
     private static String traceWithoutMessages(Throwable failure) {
         StringBuilder trace = new StringBuilder();
         causes(failure).forEach(cause -> {
-                    trace.append("\n  ").append(cause.getClass().getName());
-                    Arrays.stream(cause.getStackTrace())
-                            .limit(FRAMES_LOGGED)
-                            .forEach(frame -> trace.append("\n    ").append(frame));
-                });
+            trace.append("\n  ").append(cause.getClass().getName());
+            Arrays.stream(cause.getStackTrace())
+                    .limit(FRAMES_LOGGED)
+                    .forEach(frame -> trace.append("\n    ").append(frame));
+        });
         return trace.toString();
     }
 }

@@ -75,10 +75,12 @@ public final class YearBenchmark {
         try (FrontDoor door = FrontDoor.open(folder, Timing.system());
                 Session session = signIn(door)) {
             samplesMb = session.gate()
-                    .glance(Action.VIEW_WALKS, work -> work.sql()
-                            .select("SELECT SUM(OCTET_LENGTH(samples)) / 1e6 FROM walk_chunk")
-                            .mapTo(Double.class)
-                            .one());
+                    .glance(
+                            Action.VIEW_WALKS,
+                            work -> work.sql()
+                                    .select("SELECT SUM(OCTET_LENGTH(samples)) / 1e6 FROM walk_chunk")
+                                    .mapTo(Double.class)
+                                    .one());
         }
         double folderMb = megabytes(folder);
         System.out.printf(
@@ -144,7 +146,8 @@ public final class YearBenchmark {
                 if (test % 4 == 0) {
                     patients.add(add(session));
                 }
-                PatientId patient = patients.get(random.nextInt(patients.size())).id();
+                PatientId patient =
+                        patients.get(random.nextInt(patients.size())).id();
                 if (repeated == null || test % Integer.parseInt(args[3]) == 0) {
                     repeated = walk.repeat(session, patient);
                 } else {

@@ -73,10 +73,12 @@ final class Chores {
     /** Asserts that a test has every sample up to a time, bit for bit. */
     static void assertSamples(Session session, UUID test, double untilS) {
         List<Signal> stored = SampleChunks.decode(session.gate()
-                .glance(Action.VIEW_WALKS, work -> work.sql()
-                        .select("SELECT samples FROM walk_chunk WHERE test_id = ? ORDER BY seq", test)
-                        .mapTo(byte[].class)
-                        .list()));
+                .glance(
+                        Action.VIEW_WALKS,
+                        work -> work.sql()
+                                .select("SELECT samples FROM walk_chunk WHERE test_id = ? ORDER BY seq", test)
+                                .mapTo(byte[].class)
+                                .list()));
         List<Signal> sent = new ArrayList<>();
         WALKED.recording().play(sent::add);
         assertThat(SampleChunks.encode(until(stored, untilS))).isEqualTo(SampleChunks.encode(until(sent, untilS)));
@@ -114,10 +116,13 @@ final class Chores {
     }
 
     static int count(Session session, String from, Object... values) {
-        return session.gate().glance(Action.VERIFY_AUDIT, work -> work.sql()
-                .select("SELECT COUNT(*) FROM " + from, values)
-                .mapTo(Integer.class)
-                .one());
+        return session.gate()
+                .glance(
+                        Action.VERIFY_AUDIT,
+                        work -> work.sql()
+                                .select("SELECT COUNT(*) FROM " + from, values)
+                                .mapTo(Integer.class)
+                                .one());
     }
 
     private static List<Signal> until(List<Signal> blocks, double untilS) {

@@ -75,8 +75,11 @@ public final class Kills {
         }
         if (work == Work.UPGRADE) {
             StoredRows.copyFixture(FORMATS.get(number % FORMATS.size()), home.resolve("earlier"));
-            StoredRows.open(home.resolve("earlier"), database -> database.transact(sql -> sql.execute(
-                    "INSERT INTO staff SELECT RANDOM_UUID(), 'user' || X, 'User', 'CLINICIAN' FROM SYSTEM_RANGE(1, 2000)")));
+            StoredRows.open(
+                    home.resolve("earlier"),
+                    database -> database.transact(
+                            sql -> sql.execute(
+                                    "INSERT INTO staff SELECT RANDOM_UUID(), 'user' || X, 'User', 'CLINICIAN' FROM SYSTEM_RANGE(1, 2000)")));
             return;
         }
         try (TestClinic records = new TestClinic(home.resolve("clinic"))) {

@@ -31,7 +31,10 @@ class NameSearchTest {
     void noFileThatCorridorWritesHoldsAPatientsName(@TempDir Path machine, @TempDir Path inbox)
             throws IOException, InterruptedException {
         Path workbook = inbox.resolve("patients.xlsx");
-        TableFile.write(workbook, List.of("patient", "name", "birth_date", "sex"), List.of(List.of("N-1", NamedDay.NAME, "1950-01-31", "female")));
+        TableFile.write(
+                workbook,
+                List.of("patient", "name", "birth_date", "sex"),
+                List.of(List.of("N-1", NamedDay.NAME, "1950-01-31", "female")));
         assertThat(search.in(inbox)).containsExactly(workbook);
         Path temporary = Files.createDirectory(machine.resolve("tmp"));
         List<String> options = new ArrayList<>(Processes.QUICK);
@@ -48,7 +51,8 @@ class NameSearchTest {
                         .isEqualTo(stage);
                 assertThat(search.in(machine)).isEmpty();
                 if (stage.equals("spilled")) {
-                    assertThat(Folders.walk(temporary)).anyMatch(file -> file.toFile().length() > 1_000_000);
+                    assertThat(Folders.walk(temporary))
+                            .anyMatch(file -> file.toFile().length() > 1_000_000);
                 }
                 if (!stage.equals("walking")) {
                     day.getOutputStream().write('\n');

@@ -65,7 +65,7 @@ final class NamedDay {
     private static void spill(Session session) {
         session.gate().carryOn(Action.VERIFY_AUDIT, sql -> {
             sql.execute("SET MAX_MEMORY_ROWS 100");
-            sql.select("SELECT REPEAT(full_name, 100), X FROM patient, SYSTEM_RANGE(1, 600) ORDER BY X DESC")
+            sql.select("SELECT REPEAT(full_name, 100), X FROM patient, SYSTEM_RANGE(1, 3000) ORDER BY X DESC")
                     .mapTo(String.class)
                     .useIterator(rows -> {
                         rows.next();

@@ -79,7 +79,9 @@ final class Victim {
         say("begin", id);
         for (double timeS = RecordedWalk.SAVE_S; timeS < Chores.WALK_S; timeS += RecordedWalk.SAVE_S) {
             walk.at(timeS);
-            say("walked", id + " " + timeS + " " + walk.walk().frame().log().events().size());
+            say(
+                    "walked",
+                    id + " " + timeS + " " + walk.walk().frame().log().events().size());
         }
         walk.at(Chores.WALK_S).stop(StopReason.OTHER);
         walk.save(TestClinic.form("partialM", 20));

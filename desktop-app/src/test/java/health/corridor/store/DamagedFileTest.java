@@ -70,8 +70,10 @@ class DamagedFileTest {
     @Test
     void aBlockThatRotsUnderAnOpenClinicFailsItsReadersWithTheSameSentence() throws IOException {
         Path file = copy("closed").resolve(Database.FILE);
-        StoredRows.open(file.getParent(), database -> database.transact(sql -> sql.execute(
-                "CREATE TABLE cold AS SELECT X, SECURE_RAND(4000) AS bytes FROM SYSTEM_RANGE(1, 400)")));
+        StoredRows.open(
+                file.getParent(),
+                database -> database.transact(sql -> sql.execute(
+                        "CREATE TABLE cold AS SELECT X, SECURE_RAND(4000) AS bytes FROM SYSTEM_RANGE(1, 400)")));
         FileTime closed = Files.getLastModifiedTime(file);
         byte[] bytes = Files.readAllBytes(file);
         bytes[bytes.length / 2] ^= 1;

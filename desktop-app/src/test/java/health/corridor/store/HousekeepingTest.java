@@ -39,10 +39,12 @@ class HousekeepingTest {
                 Database database = Database.create(folder, secrets, 0)) {
             database.run(sql -> sql.execute("CREATE TABLE saved (bytes BYTEA)"));
             for (int rows = 1; rows <= 120; rows++) {
-                database.run(sql -> sql.execute("INSERT INTO saved VALUES (?)", (Object) new byte[random.nextInt(9000)]));
+                database.run(
+                        sql -> sql.execute("INSERT INTO saved VALUES (?)", (Object) new byte[random.nextInt(9000)]));
                 if (rows % 8 == 0) {
                     Database.discard(killed);
-                    Files.copy(folder.path().resolve(Database.FILE), killed.path().resolve(Database.FILE));
+                    Files.copy(
+                            folder.path().resolve(Database.FILE), killed.path().resolve(Database.FILE));
                     try (Database found = Database.open(killed, secrets)) {
                         assertThat(found.<Integer>transact(sql -> sql.execute("DELETE FROM saved")))
                                 .isEqualTo(rows);

@@ -55,7 +55,8 @@ public final class WalkTests {
     public List<Unfinished> unfinished() {
         return gate.perform(Action.VIEW_WALKS, work -> {
             List<Unfinished> waiting = WalkTable.open(work.sql()).stream()
-                    .map(test -> new Unfinished(PatientTable.read(work, test.start().patient()), test))
+                    .map(test ->
+                            new Unfinished(PatientTable.read(work, test.start().patient()), test))
                     .toList();
             work.lists(waiting.stream().map(each -> each.patient().id()));
             return waiting;

@@ -2,6 +2,7 @@ package health.corridor.clinic.walktest;
 
 import health.corridor.analytics.signal.Signal;
 import health.corridor.clinic.access.Session;
+import health.corridor.clinic.core.Action;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.PatientId;
 import health.corridor.clinic.core.SampleChunks;
@@ -13,7 +14,6 @@ import health.corridor.clinic.walktest.live.WalkStart;
 import health.corridor.clinic.walktest.log.WalkEvent;
 import health.corridor.clinic.walktest.result.ClosingForm;
 import health.corridor.clinic.walktest.result.WalkTest;
-import health.corridor.clinic.core.Action;
 import health.corridor.drivers.source.Origin;
 import health.corridor.drivers.source.Scenario;
 import health.corridor.drivers.source.Simulation;
@@ -45,7 +45,8 @@ public final class RecordedWalk {
         walk.at(DURATION_S);
         first = walk.review();
         close(session, first.id());
-        samples = session.gate().glance(Action.VIEW_WALKS, work -> SampleChunks.decode(WalkTable.chunks(work.sql(), first.id())));
+        samples = session.gate()
+                .glance(Action.VIEW_WALKS, work -> SampleChunks.decode(WalkTable.chunks(work.sql(), first.id())));
     }
 
     /** Saves it as a new test, commit by commit through the bedside's own recorder, and closes it. */
@@ -88,7 +89,11 @@ public final class RecordedWalk {
 
     private WalkStart start(Session session, PatientId patient) {
         return new WalkStart(
-                UUID.randomUUID(), patient, session.gate().timing().now(), first.setup(), first.start().sensors());
+                UUID.randomUUID(),
+                patient,
+                session.gate().timing().now(),
+                first.setup(),
+                first.start().sensors());
     }
 
     private UUID finish(Session session, UUID id) {
