@@ -100,6 +100,10 @@ public final class Keyring {
         folder.write(FILE, text.toString());
     }
 
+    int version() {
+        return version;
+    }
+
     Holders holders() {
         return holders;
     }

@@ -17,8 +17,13 @@ final class Staging implements AutoCloseable {
     /** The start of the names of the folders in which replaced clinics are kept. */
     static final String SET_ASIDE = "replaced-";
 
-    private static final String PREPARING = "staging";
-    private static final String COMMITTED = "staged";
+    /** Names that nobody would give to a clinic's folder, since what is found under them is moved or removed. */
+    static final String PREPARING = ".corridor-swap-preparing";
+
+    static final String COMMITTED = ".corridor-swap-committed";
+
+    /** The keyring, the database, its checksums and H2's scratch files; not a user's records.csv or records.mv.db.bak. */
+    private static final String CLINIC_FILE = "keys\\.properties|records\\.(mv\\.db|check|.+\\.temp\\.db)";
 
     /** Stands until the old files are out of the way, and names the folder that keeps them, if any. */
     private static final String OLD = "old";
@@ -51,8 +56,7 @@ final class Staging implements AutoCloseable {
     /** The keyring, the database and the files that go with it. */
     static List<Path> clinicFiles(Path folder) throws IOException {
         return Disk.list(folder).stream()
-                .filter(file -> file.endsWith(Keyring.FILE)
-                        || String.valueOf(file.getFileName()).startsWith(Database.NAME + "."))
+                .filter(file -> String.valueOf(file.getFileName()).matches(CLINIC_FILE))
                 .toList();
     }
 
@@ -114,13 +118,13 @@ final class Staging implements AutoCloseable {
         Disk.syncFolder(folder);
     }
 
-    /** Removes only what Corridor puts there, so a folder of the user's that has the same name keeps its files. */
+    /** Removes only what Corridor puts there. */
     private static void remove(Path folder) throws IOException {
         if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
             return;
         }
         for (Path file : Disk.list(folder)) {
-            if (String.valueOf(file.getFileName()).matches("(lock|old|keys\\.properties|records\\..+)(\\.new)?")) {
+            if (String.valueOf(file.getFileName()).matches("(lock|old|" + CLINIC_FILE + ")(\\.new)?")) {
                 Files.delete(file);
             }
         }

@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** A data folder that has been unlocked: its database, and all that takes its keys. */
 public final class Vault implements AutoCloseable {
-    /** The first format whose key holders carry a MAC. */
+    /** The first format whose key holders carry a MAC, and whose database has checksums. */
     private static final int VOUCHED_FROM = 9;
 
     private final DataFolder folder;
@@ -32,6 +32,9 @@ public final class Vault implements AutoCloseable {
 
     /** Opens the database. One from an earlier release is backed up and then upgraded. */
     public static Vault open(DataFolder folder, Secrets secrets, OffsetDateTime now) {
+        if (Keyring.read(folder).version() < VOUCHED_FROM) {
+            folder.delete(Database.CHECKS); // left by an upgrade that was undone by putting the earlier files back
+        }
         Vault vault = new Vault(folder, secrets);
         try {
             int format = vault.database.format();
@@ -124,8 +127,9 @@ public final class Vault implements AutoCloseable {
         }
     }
 
+    /** Waits for a change of key, which would otherwise open the database again behind the close. */
     @Override
-    public void close() {
+    public synchronized void close() {
         if (users.decrementAndGet() == 0) {
             database.close();
         }

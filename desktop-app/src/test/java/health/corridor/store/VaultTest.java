@@ -17,6 +17,8 @@ import health.corridor.clinic.patients.Patient;
 import health.corridor.text.Refusal;
 import health.corridor.testing.AllRows;
 import java.util.Set;
+import java.util.stream.Stream;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
@@ -119,7 +121,11 @@ class VaultTest {
     })
     void aSwapThatWasCutShortIsDroppedOrCompleted(String files, String expected) throws IOException {
         for (String name : files.split(" ")) {
-            Path file = folder.resolve(name.replace("+", "").replace("K", Keyring.FILE).replace("D", Database.FILE));
+            Path file = folder.resolve(name.replace("+", "")
+                    .replace("K", Keyring.FILE)
+                    .replace("D", Database.FILE)
+                    .replace("staging", Staging.PREPARING)
+                    .replace("staged", Staging.COMMITTED));
             Files.createDirectories(file.getParent());
             Files.writeString(file, name.length() > 1 ? "new" : "was");
         }
@@ -129,6 +135,56 @@ class VaultTest {
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("lock", Keyring.FILE, Database.FILE);
         assertThat(folder.resolve(Keyring.FILE)).hasContent(expected);
         assertThat(folder.resolve(Database.FILE)).hasContent(expected);
+    }
+
+    @Test
+    void aSwapLeavesTheUsersOwnFilesAndFoldersAlone() throws IOException {
+        List<Path> own = Stream.of(
+                        "records.csv",
+                        "records.corridor-backup",
+                        "records.mv.db.bak",
+                        "staging/records.mv.db",
+                        "staged/keys.properties")
+                .map(folder::resolve)
+                .toList();
+        for (Path file : own) {
+            Files.createDirectories(file.getParent());
+            Files.writeString(file, "mine");
+        }
+
+        try (TestClinic records = new TestClinic(folder)) {
+            records.session.vault().rotate(Set.of(OWNER), Headway.NONE);
+        }
+
+        assertThat(own).allSatisfy(file -> assertThat(file).hasContent("mine"));
+    }
+
+    @Test
+    void closingWaitsForAChangeOfKeyAndLeavesTheFileFree() {
+        try (TestClinic records = new TestClinic(folder)) {
+            Thread closing = new Thread(records.session::close);
+            records.session.vault().rotate(Set.of(OWNER), (step, done, total) -> {
+                if (closing.getState() == Thread.State.NEW) {
+                    closing.start();
+                }
+                while (closing.isAlive() && closing.getState() != Thread.State.BLOCKED) {
+                    Thread.yield();
+                }
+            });
+            assertThatCode(closing::join).doesNotThrowAnyException();
+        }
+        open(OWNER);
+    }
+
+    @Test
+    void theFilesOfAnEarlierReleaseOpenWhenPutBackOverTheirUpgrade() throws IOException {
+        StoredRows.copyFixture(1, folder);
+        open(OWNER);
+        Files.delete(folder.resolve(Keyring.FILE));
+        Files.delete(folder.resolve(Database.FILE));
+        StoredRows.copyFixture(1, folder);
+
+        assertThatCode(() -> open(OWNER)).doesNotThrowAnyException();
     }
 
     private byte[] databaseKey() throws IOException {
