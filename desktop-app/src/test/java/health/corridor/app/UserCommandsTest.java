@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -44,9 +45,29 @@ class UserCommandsTest {
         assertThat(run(1, "keys", "rotate")).contains("password is wrong");
     }
 
-    private String run(int status, String... words) {
-        String[] args = Stream.concat(Stream.of(words), Stream.of("--data", data.toString()))
+    @Test
+    void aRecoveryKeyThatCannotBePrintedIsAFailure() {
+        for (String command : List.of("init", "keys renew-recovery")) {
+            PrintWriter broken = new PrintWriter(new StringWriter());
+            broken.close();
+            StringWriter said = new StringWriter();
+            String[] args = args(command.split(" "));
+
+            int ended = Console.run(
+                    new CorridorCommand(environment).commandLineFor(args), broken, new PrintWriter(said), args);
+
+            assertThat(ended).isOne();
+            assertThat(said.toString()).contains("could not be written out");
+        }
+    }
+
+    private String[] args(String... words) {
+        return Stream.concat(Stream.of(words), Stream.of("--data", data.toString()))
                 .toArray(String[]::new);
+    }
+
+    private String run(int status, String... words) {
+        String[] args = args(words);
         StringWriter said = new StringWriter();
         PrintWriter both = new PrintWriter(said);
         int ended = Console.run(new CorridorCommand(environment).commandLineFor(args), both, both, args);

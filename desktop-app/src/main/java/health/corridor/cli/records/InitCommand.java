@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import health.corridor.clinic.access.FrontDoor;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.Timing;
-import health.corridor.text.Messages;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -52,8 +51,7 @@ public final class InitCommand implements Runnable {
                 .with("userName", userName)
                 .with("fullName", fullName == null ? userName : fullName);
         try (FrontDoor door = FrontDoor.open(DataOption.clinic(command), Timing.system())) {
-            command.commandLine().getOut().println(door.setUp(form, password));
-            command.commandLine().getErr().println(Messages.text("access.keepRecoveryKey"));
+            KeysCommand.print(door.setUp(form, password), command.commandLine());
         } finally {
             Arrays.fill(password, '\0');
         }

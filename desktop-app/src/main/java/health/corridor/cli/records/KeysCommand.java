@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import health.corridor.cli.TerminalProgress;
 import health.corridor.text.Messages;
+import health.corridor.text.Refusal;
+import picocli.CommandLine;
 import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -49,8 +51,16 @@ public final class KeysCommand {
         CommandSpec command = Records.running(requireNonNull(spec));
         String key = records.useWithPassword(
                 command, (clinic, password) -> clinic.security().renewRecoveryKey(password));
-        command.commandLine().getOut().println(key);
-        command.commandLine().getErr().println(Messages.text("access.keepRecoveryKey"));
+        print(key, command.commandLine());
         command.commandLine().getErr().println(Messages.text("security.renewed"));
+    }
+
+    /** Prints a recovery key. It is shown only once, so a script must learn if it went nowhere. */
+    static void print(String recoveryKey, CommandLine line) {
+        line.getOut().println(recoveryKey);
+        if (line.getOut().checkError()) {
+            throw new Refusal("cli.keyNotPrinted");
+        }
+        line.getErr().println(Messages.text("access.keepRecoveryKey"));
     }
 }
