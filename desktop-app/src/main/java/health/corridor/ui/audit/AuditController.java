@@ -13,8 +13,7 @@ import health.corridor.text.Failures;
 import health.corridor.text.Messages;
 import health.corridor.ui.form.Fields;
 import health.corridor.ui.form.Options;
-import health.corridor.ui.kit.LongJob;
-import health.corridor.ui.kit.Page;
+import health.corridor.ui.kit.JobPage;
 import health.corridor.ui.kit.Widgets;
 import health.corridor.ui.kit.Workspace;
 import java.nio.file.Path;
@@ -35,7 +34,7 @@ import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Searches, exports and verifies the audit log. */
-public final class AuditController implements Page {
+public final class AuditController extends JobPage {
     private final Workspace workspace;
     private final AuditLog log;
 
@@ -76,11 +75,9 @@ public final class AuditController implements Page {
     @FXML
     private Label verdict;
 
-    @FXML
-    private LongJob job;
-
     /** The screen. */
     public AuditController(Workspace workspace) {
+        super(workspace, Messages.text("audit.leave"));
         this.workspace = workspace;
         this.log = workspace.clinic().audit();
     }
@@ -93,8 +90,8 @@ public final class AuditController implements Page {
                         .selectedItemProperty()
                         .map(AuditColumns::inFull)
                         .orElse(Messages.text("audit.chooseEntry")));
-        export.disableProperty().bind(job.running());
-        verify.disableProperty().bind(job.running());
+        export.disableProperty().bind(job().running());
+        verify.disableProperty().bind(job().running());
         checkRow.addEventFilter(KeyEvent.KEY_PRESSED, this::verifyOnEnter);
         showVerdict(Messages.text("audit.verifyHelp"), "text-muted");
         check = new Fields(checkRow, this::showFinding);
@@ -108,16 +105,6 @@ public final class AuditController implements Page {
             form.options("user").offer(withAny("audit.anyUser", names));
         });
         search();
-    }
-
-    @Override
-    public void leave() {
-        job.cancel();
-    }
-
-    @Override
-    public void release() {
-        job.cancel();
     }
 
     @FXML
@@ -149,7 +136,7 @@ public final class AuditController implements Page {
                 .dialogs()
                 .chooseTarget(name)
                 .ifPresent(file -> requireNonNull(filters)
-                        .submit(job, (typed, progress) -> write(file, typed, progress), workspace.go()::tell));
+                        .submit(job(), (typed, progress) -> write(file, typed, progress), workspace.go()::tell));
     }
 
     @FXML
@@ -157,14 +144,14 @@ public final class AuditController implements Page {
         Widgets.say(verdict, "");
         requireNonNull(check)
                 .submit(
-                        job,
+                        job(),
                         log::verify,
                         head -> showVerdict(Messages.text("audit.verdict", head.entries(), head), "done-box"));
     }
 
     /** Enter would otherwise search. */
     private void verifyOnEnter(KeyEvent key) {
-        if (key.getCode() == KeyCode.ENTER && !job.running().get()) {
+        if (key.getCode() == KeyCode.ENTER && !job().running().get()) {
             key.consume();
             verify();
         }

@@ -10,11 +10,10 @@ import health.corridor.clinic.core.Form;
 import health.corridor.text.Formats;
 import health.corridor.clinic.backup.KeptBackup;
 import javafx.scene.control.Label;
-import health.corridor.ui.kit.LongJob;
+import health.corridor.ui.kit.JobPage;
 import health.corridor.text.Messages;
 import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import health.corridor.ui.kit.Page;
 import javafx.scene.Parent;
 import java.nio.file.Path;
 import javafx.scene.control.TableView;
@@ -23,7 +22,7 @@ import health.corridor.ui.kit.Widgets;
 import health.corridor.ui.kit.Workspace;
 
 /** Lists the backups, changes the daily plan, and makes a backup now. */
-public final class BackupsController implements Page {
+public final class BackupsController extends JobPage {
     private static final double MEGABYTE = 1e6;
 
     private final Workspace workspace;
@@ -41,11 +40,9 @@ public final class BackupsController implements Page {
     @FXML
     private Button backUp;
 
-    @FXML
-    private LongJob job;
-
     /** The screen. */
     public BackupsController(Workspace workspace) {
+        super(workspace, Messages.text("backups.leave"));
         this.workspace = workspace;
     }
 
@@ -57,28 +54,10 @@ public final class BackupsController implements Page {
         Widgets.column(table, "backups.size", 10, kept -> megabytes(kept.bytes()));
         Widgets.drawnColumn(table, "backups.file", 46, kept -> place(kept.file()));
         table.setPlaceholder(Widgets.label(Messages.text("backups.none"), "text-muted"));
-        backUp.disableProperty().bind(job.running());
+        backUp.disableProperty().bind(job().running());
         Widgets.show(advice, false);
         fields = new Fields(root, workspace.go()::fail);
         refresh();
-    }
-
-    @Override
-    public void beforeLeaving(Runnable proceed) {
-        if (!job.running().get()
-                || workspace.dialogs().confirm(Messages.text("backups.leave"), Messages.text("backups.stop"))) {
-            proceed.run();
-        }
-    }
-
-    @Override
-    public void leave() {
-        job.cancel();
-    }
-
-    @Override
-    public void release() {
-        job.cancel();
     }
 
     @FXML
@@ -86,7 +65,7 @@ public final class BackupsController implements Page {
         String name = "corridor-" + workspace.clinic().timing().now().toLocalDate() + "." + Backups.EXTENSION;
         workspace.dialogs().chooseTarget(name).ifPresent(file -> requireNonNull(fields)
                 .submit(
-                        job,
+                        job(),
                         (unused, progress) -> {
                             workspace.clinic().backups().write(file, progress);
                             return Messages.text("backup.written", file);

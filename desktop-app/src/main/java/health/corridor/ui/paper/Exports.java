@@ -32,10 +32,4 @@ public final class Exports {
             workspace.go().fail(failure);
         }
     }
-
-    /** Whether no export is under way, or the user agrees to give it up. */
-    public static boolean mayLeave(Workspace workspace, LongJob job) {
-        return !job.running().get()
-                || workspace.dialogs().confirm(Messages.text("whole.leave"), Messages.text("whole.giveUp"));
-    }
 }

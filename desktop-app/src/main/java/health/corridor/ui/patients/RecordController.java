@@ -13,8 +13,7 @@ import health.corridor.clinic.patients.PatientStatus;
 import health.corridor.text.Formats;
 import health.corridor.text.Messages;
 import health.corridor.ui.form.Fields;
-import health.corridor.ui.kit.LongJob;
-import health.corridor.ui.kit.Page;
+import health.corridor.ui.kit.JobPage;
 import health.corridor.ui.kit.Widgets;
 import health.corridor.ui.kit.Workspace;
 import health.corridor.ui.merge.MergeHistory;
@@ -31,7 +30,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** A patient's details, and their height and weight over time. */
-public final class RecordController implements Page {
+public final class RecordController extends JobPage {
     private final Workspace workspace;
     private final PatientRecord record;
     private final Patient patient;
@@ -68,9 +67,6 @@ public final class RecordController implements Page {
     private Button whole;
 
     @FXML
-    private LongJob job;
-
-    @FXML
     private VBox facts;
 
     @FXML
@@ -78,6 +74,7 @@ public final class RecordController implements Page {
 
     /** The screen. */
     public RecordController(Workspace workspace, PatientRecord record) {
+        super(workspace, Messages.text("whole.leave"));
         this.workspace = workspace;
         this.record = record;
         this.patient = record.patient();
@@ -110,26 +107,9 @@ public final class RecordController implements Page {
         fields = new Fields(root, workspace.go()::fail);
         show(record);
         Widgets.show(merge, workspace.clinic().actor().may(Action.MERGE_PATIENTS));
-        whole.disableProperty().bind(job.running());
+        whole.disableProperty().bind(job().running());
         facts.getChildren().add(new MergeHistory(workspace, patient.id()));
         walk.requestFocus();
-    }
-
-    @Override
-    public void beforeLeaving(Runnable proceed) {
-        if (Exports.mayLeave(workspace, job)) {
-            proceed.run();
-        }
-    }
-
-    @Override
-    public void leave() {
-        job.cancel();
-    }
-
-    @Override
-    public void release() {
-        job.cancel();
     }
 
     private void showDoctor(List<Actor> colleagues) {
@@ -157,7 +137,7 @@ public final class RecordController implements Page {
 
     @FXML
     private void saveWhole() {
-        Exports.saveWholeRecord(workspace, job, patient);
+        Exports.saveWholeRecord(workspace, job(), patient);
     }
 
     @FXML

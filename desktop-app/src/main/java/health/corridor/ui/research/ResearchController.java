@@ -6,10 +6,10 @@ import health.corridor.clinic.core.Form;
 import health.corridor.clinic.research.Cohort;
 import health.corridor.clinic.trends.Group;
 import health.corridor.exchange.archive.ResearchZip;
+import health.corridor.text.Messages;
 import health.corridor.ui.form.Field;
 import health.corridor.ui.form.Fields;
-import health.corridor.ui.kit.LongJob;
-import health.corridor.ui.kit.Page;
+import health.corridor.ui.kit.JobPage;
 import health.corridor.ui.kit.Workspace;
 import health.corridor.ui.paper.Exports;
 import java.util.LinkedHashMap;
@@ -25,7 +25,7 @@ import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses whose records go into the research export, says what it holds, and writes it. */
-public final class ResearchController implements Page {
+public final class ResearchController extends JobPage {
     private final Workspace workspace;
     private @Nullable Fields fields;
 
@@ -36,13 +36,11 @@ public final class ResearchController implements Page {
     private Label noGroups;
 
     @FXML
-    private LongJob job;
-
-    @FXML
     private Button export;
 
     /** The screen. */
     public ResearchController(Workspace workspace) {
+        super(workspace, Messages.text("whole.leave"));
         this.workspace = workspace;
     }
 
@@ -54,26 +52,9 @@ public final class ResearchController implements Page {
         form.fill(Form.EMPTY.with("who", Cohort.Who.EVERYONE));
         offer(form, List.of());
         workspace.run(workspace.clinic().trends()::groups, groups -> offer(form, groups));
-        choices.disableProperty().bind(job.running());
-        export.disableProperty().bind(job.running());
+        choices.disableProperty().bind(job().running());
+        export.disableProperty().bind(job().running());
         form.get("who").focus();
-    }
-
-    @Override
-    public void beforeLeaving(Runnable proceed) {
-        if (Exports.mayLeave(workspace, job)) {
-            proceed.run();
-        }
-    }
-
-    @Override
-    public void leave() {
-        job.cancel();
-    }
-
-    @Override
-    public void release() {
-        job.cancel();
     }
 
     private void offer(Fields form, List<Group> groups) {
@@ -103,7 +84,7 @@ public final class ResearchController implements Page {
         workspace
                 .dialogs()
                 .chooseTarget(ResearchZip.SUGGESTED_NAME)
-                .ifPresent(file -> form.attempt(typed -> job.run(
+                .ifPresent(file -> form.attempt(typed -> job().run(
                         progress -> ResearchZip.write(
                                 file, workspace.clinic().disclosures().research(typed, progress), progress),
                         workspace.go()::tell,

@@ -10,8 +10,7 @@ import health.corridor.text.Formats;
 import health.corridor.text.Messages;
 import health.corridor.ui.form.Fields;
 import health.corridor.ui.form.Passwords;
-import health.corridor.ui.kit.LongJob;
-import health.corridor.ui.kit.Page;
+import health.corridor.ui.kit.JobPage;
 import health.corridor.ui.kit.Widgets;
 import health.corridor.ui.kit.Workspace;
 import java.time.Duration;
@@ -23,7 +22,7 @@ import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
 
 /** The idle time, the two keys, and every emergency access. */
-public final class SecurityController implements Page {
+public final class SecurityController extends JobPage {
     private final Workspace workspace;
     private final Security security;
     private IdleTime setting = IdleTime.USUAL;
@@ -43,13 +42,11 @@ public final class SecurityController implements Page {
     private TextField recoveryKey;
 
     @FXML
-    private LongJob job;
-
-    @FXML
     private ListView<Emergencies.Taken> emergencies;
 
     /** The screen. */
     public SecurityController(Workspace workspace) {
+        super(workspace, Messages.text("security.confirmCancel"));
         this.workspace = workspace;
         this.security = workspace.clinic().security();
     }
@@ -59,7 +56,7 @@ public final class SecurityController implements Page {
         lockFields = new Fields(lock, workspace.go()::fail);
         keyFields = new Fields(keys, workspace.go()::fail);
         lockFields.get("minutes").addEventHandler(ActionEvent.ACTION, event -> saveIdleTime());
-        keys.disableProperty().bind(job.running());
+        keys.disableProperty().bind(job().running());
         showRecoveryKey("");
         Widgets.paragraphs(
                 emergencies,
@@ -75,23 +72,10 @@ public final class SecurityController implements Page {
 
     @Override
     public void beforeLeaving(Runnable proceed) {
-        if (KeyJobs.mayLeave(workspace, job)
-                && (!renewed.isVisible()
-                        || workspace
-                                .dialogs()
-                                .confirm(Messages.text("security.confirmUnkept"), Messages.text("security.leave")))) {
-            proceed.run();
+        if (!renewed.isVisible()
+                || workspace.dialogs().confirm(Messages.text("security.confirmUnkept"), Messages.text("job.leave"))) {
+            super.beforeLeaving(proceed);
         }
-    }
-
-    @Override
-    public void leave() {
-        job.cancel();
-    }
-
-    @Override
-    public void release() {
-        job.cancel();
     }
 
     private void show(IdleTime current) {
@@ -113,7 +97,7 @@ public final class SecurityController implements Page {
     private void rotate() {
         Fields form = requireNonNull(keyFields);
         form.submit(
-                job,
+                job(),
                 (typed, progress) -> Passwords.use(typed, password -> {
                     security.rotateKey(password, progress);
                     return Messages.text("security.rotated");
@@ -127,7 +111,7 @@ public final class SecurityController implements Page {
     @FXML
     private void renew() {
         Fields form = requireNonNull(keyFields);
-        form.submit(job, (typed, progress) -> Passwords.use(typed, security::renewRecoveryKey), key -> {
+        form.submit(job(), (typed, progress) -> Passwords.use(typed, security::renewRecoveryKey), key -> {
             form.fill(Passwords.BLANK);
             showRecoveryKey(key);
             recoveryKey.requestFocus();

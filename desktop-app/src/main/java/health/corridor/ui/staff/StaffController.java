@@ -2,12 +2,11 @@ package health.corridor.ui.staff;
 
 import health.corridor.clinic.access.Member;
 import health.corridor.text.Messages;
-import health.corridor.ui.kit.LongJob;
+import health.corridor.ui.kit.JobPage;
 import health.corridor.ui.kit.Page;
 import health.corridor.ui.kit.Views;
 import health.corridor.ui.kit.Widgets;
 import health.corridor.ui.kit.Workspace;
-import health.corridor.ui.security.KeyJobs;
 import java.util.concurrent.CancellationException;
 import javafx.beans.value.ObservableValue;
 import javafx.fxml.FXML;
@@ -18,7 +17,7 @@ import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the staff, beside the form for the chosen member or for a new one. */
-public final class StaffController implements Page {
+public final class StaffController extends JobPage {
     private final Workspace workspace;
 
     @FXML
@@ -33,11 +32,9 @@ public final class StaffController implements Page {
     @FXML
     private Button another;
 
-    @FXML
-    private LongJob job;
-
     /** The screen. */
     public StaffController(Workspace workspace) {
+        super(workspace, Messages.text("security.confirmCancel"));
         this.workspace = workspace;
     }
 
@@ -59,29 +56,12 @@ public final class StaffController implements Page {
                             ? new NewMemberController(workspace, this::done)
                             : new MemberController(workspace, member, this));
         });
-        columns.disableProperty().bind(job.running());
+        columns.disableProperty().bind(job().running());
         refresh();
     }
 
-    @Override
-    public void beforeLeaving(Runnable proceed) {
-        if (KeyJobs.mayLeave(workspace, job)) {
-            proceed.run();
-        }
-    }
-
-    @Override
-    public void leave() {
-        job.cancel();
-    }
-
-    @Override
-    public void release() {
-        job.cancel();
-    }
-
     void remove(Member member) {
-        job.run(
+        job().run(
                 progress -> {
                     workspace.clinic().staff().remove(member, progress);
                     return Messages.text("staff.removed", member.actor().fullName());
