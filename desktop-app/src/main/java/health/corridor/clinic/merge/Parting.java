@@ -14,7 +14,6 @@ import health.corridor.text.Messages;
 import health.corridor.text.Refusal;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 
@@ -51,11 +50,8 @@ final class Parting {
                 items.stream()
                         .filter(item -> item.entered() && !journal.stamps().containsKey(item.id()))
                         .toList(),
-                items.stream()
-                        .filter(item -> item.entered() && journal.moved().contains(item.id()))
-                        .filter(item ->
-                                !Objects.equals(item.stamp(), journal.stamps().get(item.id())))
-                        .toList(),
+                amended(items, true),
+                amended(items, false),
                 Rows.testOpen(work, now.id())
                         ? List.of(Messages.text("merge.testOpen", now.details().recordNumber()))
                         : List.of());
@@ -85,6 +81,13 @@ final class Parting {
             Rows.move(work, items, kept, retired, -journal.places());
         });
         MergeTable.markUndone(work, merge, reason);
+    }
+
+    private List<Item> amended(List<Item> items, boolean moved) {
+        return items.stream()
+                .filter(item -> item.entered() && journal.moved().contains(item.id()) == moved)
+                .filter(item -> item.stamp() != journal.stamps().getOrDefault(item.id(), item.stamp()))
+                .toList();
     }
 
     private Side side(Patient patient, List<Prescription> medicines, List<Item> items, boolean moved) {

@@ -12,14 +12,22 @@ import java.util.UUID;
  * @param retired the other record afterwards
  * @param added what was entered since the merge; each stays with the kept record unless the doctor sends it to the other
  * @param amended what came from the retired record and was changed since; it goes back with its changes
+ * @param amendedKept what the kept record had and was changed since, such as a drug that was stopped as a double
  * @param obstacles why it cannot be done
  */
 public record UndoPreview(
-        Merge merge, Side now, Side kept, Side retired, List<Item> added, List<Item> amended, List<String> obstacles) {
+        Merge merge,
+        Side now,
+        Side kept,
+        Side retired,
+        List<Item> added,
+        List<Item> amended,
+        List<Item> amendedKept,
+        List<String> obstacles) {
 
     /** Whether there is anything that the doctor must confirm having read. */
     public boolean changedSince() {
-        return !added.isEmpty() || !amended.isEmpty();
+        return !added.isEmpty() || !amended.isEmpty() || !amendedKept.isEmpty();
     }
 
     /** For the field {@code seen}, by which an undo is refused if anything here has changed since it was shown. */

@@ -63,11 +63,8 @@ public final class UndoController implements Page {
             lines.add(Widgets.label(Messages.text("undo.added", preview.added().size(), kept, other), "warning-box"));
             lines.add(added());
         }
-        if (!preview.amended().isEmpty()) {
-            lines.add(Widgets.label(Messages.text("undo.amended", other), "warning-box"));
-            lines.add(
-                    Widgets.label(preview.amended().stream().map(Item::inWords).collect(Collectors.joining("\n"))));
-        }
+        showAmended(other, preview.amended());
+        showAmended(kept, preview.amendedKept());
         if (!preview.changedSince()) {
             lines.add(Widgets.label(Messages.text("undo.nothingSince")));
         }
@@ -76,6 +73,15 @@ public final class UndoController implements Page {
         Widgets.show(fields.get("understood"), preview.changedSince());
         undo.setDisable(!preview.obstacles().isEmpty());
         fields.get("reason").focus();
+    }
+
+    private void showAmended(String number, List<Item> items) {
+        if (!items.isEmpty()) {
+            remarks.getChildren()
+                    .addAll(
+                            Widgets.label(Messages.text("undo.amended", number), "warning-box"),
+                            Widgets.label(items.stream().map(Item::inWords).collect(Collectors.joining("\n"))));
+        }
     }
 
     private Node added() {

@@ -37,6 +37,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UndoTest extends SharedClinic {
     /** These only grow: they are the history of the merge and its undoing. What is in force is compared instead. */
@@ -87,6 +88,27 @@ class UndoTest extends SharedClinic {
                 .filteredOn(group -> group.name().equals("Group " + seed))
                 .singleElement()
                 .satisfies(group -> assertThat(group.selection().patients()).hasSameSizeAs(people));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void aDoubleThatWasStoppedIsPointedOutWhicheverRecordItCameFrom(int which) {
+        Patient other = records.addPractice(Form.EMPTY);
+        Prescription stopped = Stream.of(patient, other)
+                .map(one -> records.clinic.prescriptions().write(one.id(), Orders.MORPHINE))
+                .toList()
+                .get(which);
+        Merge merge = Merging.merge(records.clinic, patient, other);
+        records.clinic.prescriptions().chart(patient.id()).prescriptions().stream()
+                .filter(one -> one.id().equals(stopped.id()))
+                .forEach(one -> records.clinic.prescriptions().stop(one, form("why", "Entered twice")));
+
+        UndoPreview preview = records.clinic.merges().previewUndo(merge.id());
+
+        assertThat(preview.changedSince()).isTrue();
+        assertThat(which == 0 ? preview.amendedKept() : preview.amended())
+                .extracting(Item::id)
+                .containsExactly(stopped.id());
     }
 
     @Test
