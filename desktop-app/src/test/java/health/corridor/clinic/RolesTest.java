@@ -94,6 +94,15 @@ class RolesTest extends SharedClinic {
                 .containsExactly("ADD_PATIENT", "PREPARE_WALK", "START_WALK", "REVIEW_WALK", "SAVE_WALK", "PRINT_WALK");
     }
 
+    @Test
+    void openingARecordIsOneEntry() {
+        newEntries();
+        records.clinic.patients().open(patient.id());
+        records.clinic.merges().into(patient.id());
+
+        assertThat(newEntries()).extracting(AuditEntry::deed).containsExactly("VIEW_PATIENT");
+    }
+
     private Clinic clinicOf(Column column) {
         Session session = records.session;
         Actor member = records.clinic
