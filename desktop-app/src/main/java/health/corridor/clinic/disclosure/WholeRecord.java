@@ -1,6 +1,7 @@
 package health.corridor.clinic.disclosure;
 
 import health.corridor.analytics.signal.Signal;
+import health.corridor.clinic.merge.Holding;
 import health.corridor.clinic.merge.Merge;
 import health.corridor.clinic.patients.Patient;
 import health.corridor.clinic.summary.Dossier;
@@ -30,6 +31,13 @@ public record WholeRecord(
     /** Whose record it is. */
     public Patient patient() {
         return dossier.patient();
+    }
+
+    /** Whether a merge was undone. The revisions and alerts from while it stood can tell of the other person. */
+    public boolean onceMerged() {
+        return tables.stream()
+                .anyMatch(table -> table.holding() == Holding.PATIENT_MERGE_UNDO
+                        && !table.rows().isEmpty());
     }
 
     /** A test's report; only a saved test has one. */

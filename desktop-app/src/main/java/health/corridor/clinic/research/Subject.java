@@ -9,7 +9,6 @@ import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param horizon today, or the day of the last entry if that is later, as it can be east of the clinic
  */
-record Subject(String code, Patient patient, LocalDate dayZero, LocalDate horizon) {
+record Subject(String code, Patient patient, LocalDate dayZero, LocalDate today, LocalDate horizon) {
     /** Safe Harbor pools all ages above this. */
     static final int OLDEST_AGE = 89;
 
@@ -41,7 +40,7 @@ record Subject(String code, Patient patient, LocalDate dayZero, LocalDate horizo
                 .filter(day -> within(day, horizon))
                 .min(Comparator.naturalOrder())
                 .orElseGet(() -> registered(work, id));
-        return new Subject(code, patient, dayZero, horizon);
+        return new Subject(code, patient, dayZero, work.now().toLocalDate(), horizon);
     }
 
     /** Null for a day still to come, and for one so long ago that it would prove an age above 89. */
@@ -50,23 +49,31 @@ record Subject(String code, Patient patient, LocalDate dayZero, LocalDate horizo
         return date == null || !within(date, horizon) ? null : Long.valueOf(ChronoUnit.DAYS.between(dayZero, date));
     }
 
-    /** Judged by today, since an age of 85 with five years of entries, or with a year long past, tells of 90 too. */
+    /**
+     * Judged by today, since an age of 85 with five years of entries, or with a year long past, tells of 90 too.
+     * Null without a birth date, and when today and an entry dated after it disagree, as one of the clocks was wrong.
+     */
     @Nullable
     Boolean pooled() {
-        OptionalInt age = patient.details().ageOn(horizon);
-        return age.isPresent() ? Boolean.valueOf(age.getAsInt() > OLDEST_AGE) : null;
+        return patient.details().birthDate() == null || oldOn(today) != oldOn(horizon)
+                ? null
+                : Boolean.valueOf(oldOn(today));
     }
 
     @Nullable
     Integer ageAtDayZero() {
-        return Boolean.TRUE.equals(pooled()) || patient.details().bornAfter(dayZero)
+        return oldOn(horizon) || patient.details().bornAfter(dayZero)
                 ? null
                 : Numbers.orNull(patient.details().ageOn(dayZero));
     }
 
     @Nullable
     Integer yearOfDayZero() {
-        return Boolean.TRUE.equals(pooled()) ? null : Integer.valueOf(dayZero.getYear());
+        return oldOn(horizon) ? null : Integer.valueOf(dayZero.getYear());
+    }
+
+    private boolean oldOn(LocalDate day) {
+        return patient.details().ageOn(day).orElse(0) > OLDEST_AGE;
     }
 
     private static boolean within(LocalDate day, LocalDate horizon) {

@@ -45,7 +45,8 @@ public final class RecordZip {
             zip.add("index.html", new RecordIndex(record, walks).html().getBytes(UTF_8));
             progress.report(step, steps, steps);
         });
-        String done = Messages.text("whole.done", file.toString());
+        String done = Messages.text("whole.done", file.toString())
+                + (record.onceMerged() ? " " + Messages.text("whole.onceMerged") : "");
         return walks.stream().anyMatch(WalkFiles::damaged) ? done + " " + Messages.text("whole.someDamaged") : done;
     }
 }

@@ -83,6 +83,18 @@ class RecordZipTest extends SharedClinic {
     }
 
     @Test
+    void anUndoneMergeIsWarnedOfSinceItsRevisionTellsOfTheOtherPerson() {
+        Patient other = records.addPractice(form("diagnoses", "Gout"));
+        Merging.undo(records.clinic, Merging.merge(records.clinic, patient, other));
+
+        assertThat(RecordZip.write(
+                        folder.resolve("record.zip"),
+                        records.clinic.disclosures().wholeRecord(patient.id()),
+                        Progress.NONE))
+                .contains("another person");
+    }
+
+    @Test
     void aCancelledExportLeavesAnOlderFileWholeAndNothingElse() throws IOException {
         Path older = Files.writeString(folder.resolve("record.zip"), "older");
 

@@ -96,6 +96,15 @@ class ResearchZipTest extends SharedClinic {
     }
 
     @Test
+    void anEntryFromAWrongClockMakesNobodyNinety() throws IOException {
+        Patient one = records.addPractice(form("birthDate", "1 Jan 1960"));
+        records.on(TODAY.plusYears(40)).visits().seenNow(one.id(), Form.EMPTY);
+
+        assertThat(only(export(one), "people"))
+                .containsAllEntriesOf(Map.of("age_at_day_0", "", "year_of_day_0", "", "age_90_or_over", ""));
+    }
+
+    @Test
     void codesAreFreshAndMadeUpPeopleNeverMixWithRealOnes() throws IOException {
         List<Patient> real = IntStream.range(0, 14)
                 .mapToObj(i -> records.clinic
