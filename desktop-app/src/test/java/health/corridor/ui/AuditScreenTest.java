@@ -51,7 +51,7 @@ class AuditScreenTest extends ScreenTest {
         type("patient", "T-1");
         click("Search");
         see("Added a patient");
-        click("Export");
+        click("Export…");
         see("The file is not encrypted");
         assertThat(Files.readString(folder.resolve("report.csv")))
                 .contains("Viewed medicines,T-1,yes,Emergency")

@@ -18,10 +18,10 @@ class BackupsScreenTest extends ScreenTest {
         see("would be lost with this computer");
         checkLayout("backups-empty");
         answers.add(drive);
-        click("Choose a folder");
+        click("Choose a folder…");
         click("Save");
         see("The plan is saved");
-        click("Back up to a file now");
+        click("Back up to a file now…");
         see("written and verified");
 
         Files.delete(folder.resolve("data/keys.properties"));
@@ -30,7 +30,7 @@ class BackupsScreenTest extends ScreenTest {
         checkLayout("backups-damaged-folder");
         click("Restore a backup");
         answers.add(folder.resolve("report.corridor-backup"));
-        click("Choose");
+        click("Choose…");
         type("userName", TestClinic.USER);
         type("password", TestClinic.PASSWORD);
         click("Restore");
