@@ -22,6 +22,7 @@ public final class DataFolder implements AutoCloseable {
     /** Closing any channel on a file drops the process's lock on it, so a second one must never be opened. */
     private static final Set<Path> OWNED = ConcurrentHashMap.newKeySet();
 
+    private static final String LOCK = "lock";
     private static final long NEXT_TO_NO_BYTES = 1 << 20;
 
     private final Path path;
@@ -86,7 +87,7 @@ public final class DataFolder implements AutoCloseable {
     private static DataFolder lock(Path path) throws IOException {
         try {
             FileChannel channel =
-                    FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                    FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (channel.tryLock() == null) {
                 channel.close();
                 throw new Refusal("folder.inUse", path);
@@ -101,6 +102,15 @@ public final class DataFolder implements AutoCloseable {
     /** Where the folder is. */
     public Path path() {
         return path;
+    }
+
+    /** Whether a path leads, by whatever links, to the file that keeps other processes out. */
+    boolean isLock(Path file) {
+        try {
+            return Files.isSameFile(file, path.resolve(LOCK));
+        } catch (IOException noSuchFile) {
+            return false;
+        }
     }
 
     /** Whether the folder holds a file of this name. */

@@ -98,7 +98,7 @@ public final class Vault implements AutoCloseable {
 
     /** Writes and verifies a backup, while the database is in use. */
     public void backUp(Path file, OffsetDateTime now, Headway headway) {
-        if (Files.exists(file) && file.toAbsolutePath().normalize().equals(folder.path().resolve("lock"))) {
+        if (folder.isLock(file)) {
             throw new Refusal("backup.inTheWay", file);
         }
         synchronized (copying) {
@@ -114,6 +114,9 @@ public final class Vault implements AutoCloseable {
                 Holders holders = handOn(
                         Keyring.read(folder).holders().only(name -> kept.contains(name) || name.equals(Keyring.RECOVERY)),
                         next);
+                if (kept.stream().noneMatch(holders.lines()::containsKey)) {
+                    throw new Refusal("backup.noUsersKey", folder.path().resolve(Keyring.FILE));
+                }
                 database.alone(() -> {
                     try (Staging staging = new Staging(folder)) {
                         try (Database copy = Database.create(staging.folder(), next, Migrations.LATEST)) {

@@ -37,7 +37,8 @@ class BackupCommandsTest {
             key = records.recoveryKey;
         }
 
-        for (Path other : List.of(letter, folder, data.resolve("lock"), data.resolve("keys.properties"))) {
+        Path link = Files.createLink(folder.resolve("link"), data.resolve("lock"));
+        for (Path other : List.of(letter, folder, link, data.resolve("lock"), data.resolve("keys.properties"))) {
             assertThat(run(1, "backup", "--data", data, "--out", other)).contains("is not a Corridor backup");
         }
         assertThat(run(1, "backup", "--data", data, "--out", folder.resolve("no/such"))).contains("its folder exists");

@@ -43,6 +43,7 @@ class UserCommandsTest {
         environment.put("CORRIDOR_RECOVERY_KEY", renewed);
         assertThat(run(0, "password", "--recovery-key")).contains("was changed");
         assertThat(run(1, "keys", "rotate")).contains("password is wrong");
+        assertThat(run(1, "audit", "search")).startsWith("The user name or the password is wrong");
     }
 
     @Test

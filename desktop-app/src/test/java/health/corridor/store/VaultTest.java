@@ -187,6 +187,19 @@ class VaultTest {
         assertThatCode(() -> open(OWNER)).doesNotThrowAnyException();
     }
 
+    @Test
+    void aNewKeyThatNoUserWouldGetIsRefused() throws IOException {
+        Path keys = folder.resolve(Keyring.FILE);
+        try (TestClinic records = new TestClinic(folder)) {
+            Vault vault = records.session.vault();
+            Files.writeString(keys, Files.readString(keys).replaceAll("(user.nurse=.*) mac.*", "$1"));
+
+            assertThatThrownBy(() -> vault.rotate(Set.of(OWNER), Headway.NONE))
+                    .hasMessageContaining("shut everyone out");
+            assertThat(vault.opens(OWNER, SECRET)).isTrue();
+        }
+    }
+
     private byte[] databaseKey() throws IOException {
         Path copy = Files.createDirectory(folder.resolve("copy"));
         Files.copy(folder.resolve(Keyring.FILE), copy.resolve(Keyring.FILE));

@@ -83,6 +83,9 @@ public final class AuditCommand {
         } catch (InvalidForm invalid) {
             Map.Entry<String, String> first =
                     invalid.errors().entrySet().iterator().next();
+            if (line.getCommandSpec().findOption("--" + first.getKey()) == null) {
+                throw invalid;
+            }
             throw new Refusal(invalid, "audit.badOption", first.getKey(), first.getValue());
         }
         if (line.getOut().checkError()) {
