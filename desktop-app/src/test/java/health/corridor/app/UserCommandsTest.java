@@ -2,6 +2,8 @@ package health.corridor.app;
 
 import static health.corridor.testing.TestClinic.PASSWORD;
 import static health.corridor.testing.TestClinic.USER;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import health.corridor.cli.Console;
@@ -60,6 +62,16 @@ class UserCommandsTest {
             assertThat(ended).isOne();
             assertThat(said.toString()).contains("could not be written out");
         }
+    }
+
+    @Test
+    void aPasswordThatTheLocaleGarbledIsNeverSetInSilence() {
+        String garbled = new String("zwölf Äpfel".getBytes(UTF_8), US_ASCII);
+        environment.put("CORRIDOR_PASSWORD", garbled);
+        environment.put("CORRIDOR_NEW_PASSWORD", garbled + " more");
+
+        assertThat(run(0, "init")).contains("will not work in the window");
+        assertThat(run(1, "password")).contains("LC_ALL");
     }
 
     private String[] args(String... words) {

@@ -2,6 +2,7 @@ package health.corridor.cli.records;
 
 import health.corridor.text.Messages;
 import health.corridor.text.Refusal;
+import java.nio.CharBuffer;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +11,8 @@ import java.util.function.Consumer;
 
 /** A user name and password, from the environment or else the terminal. */
 public final class Credentials {
+    private static final int REPLACEMENT_CHARACTER = 0xFFFD;
+
     private final Map<String, String> environment;
 
     /** Credentials from these environment variables. */
@@ -41,10 +44,18 @@ public final class Credentials {
         }
         char[] password = given != null ? given.toCharArray() : askTwice("cli.newPassword");
         try {
+            if (garbled(password)) {
+                throw new Refusal("cli.garbledPassword");
+            }
             user.accept(password);
         } finally {
             Arrays.fill(password, '\0');
         }
+    }
+
+    /** Whether Java could not decode some of it, as with any accent under cron's locale. Nobody could type it again. */
+    static boolean garbled(char[] password) {
+        return CharBuffer.wrap(password).chars().anyMatch(letter -> letter == REPLACEMENT_CHARACTER);
     }
 
     private static char[] askTwice(String key) {

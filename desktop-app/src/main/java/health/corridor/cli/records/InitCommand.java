@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import health.corridor.clinic.access.FrontDoor;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.Timing;
+import health.corridor.text.Messages;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -52,6 +53,9 @@ public final class InitCommand implements Runnable {
                 .with("fullName", fullName == null ? userName : fullName);
         try (FrontDoor door = FrontDoor.open(DataOption.clinic(command), Timing.system())) {
             KeysCommand.print(door.setUp(form, password), command.commandLine());
+            if (Credentials.garbled(password)) {
+                command.commandLine().getErr().println(Messages.text("cli.garbledFirstPassword"));
+            }
         } finally {
             Arrays.fill(password, '\0');
         }
