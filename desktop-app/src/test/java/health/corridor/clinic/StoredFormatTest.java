@@ -1,5 +1,7 @@
 package health.corridor.clinic;
 
+import health.corridor.clinic.access.Restorer;
+import health.corridor.testing.AllRows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import health.corridor.analytics.activity.Evaluation;
@@ -168,6 +170,25 @@ class StoredFormatTest {
             assertThat(models.learning().log().runs().get(0).decisions().get(0).outcome())
                     .isEqualTo(Decision.Outcome.WAITING);
             assertThat(clinic.staff().verifyAudit()).isGreaterThan(15);
+        }
+    }
+
+    @Test
+    void anUpgradeIsPrecededByABackupThatRestoresToTheSameRows(@TempDir Path folder, @TempDir Path other)
+            throws IOException {
+        copy("format-5/", folder);
+        char[] password = TestClinic.PASSWORD.toCharArray();
+
+        try (FrontDoor door = FrontDoor.open(folder, TestClinic.timing());
+                Session upgraded = door.signIn(TestClinic.USER, password);
+                FrontDoor elsewhere = FrontDoor.open(other, TestClinic.timing())) {
+            Path backup = Clinic.of(upgraded).backups().overview().kept().get(0).file();
+            elsewhere.restorer().restore(backup, Restorer.Claim.user(TestClinic.USER, password), false, Progress.NONE);
+
+            assertThat(backup.getFileName().toString()).startsWith("before-upgrade-from-5-");
+            try (Session restored = elsewhere.signIn(TestClinic.USER, password)) {
+                assertThat(AllRows.of(restored)).isEqualTo(AllRows.of(upgraded));
+            }
         }
     }
 

@@ -1,0 +1,90 @@
+package health.corridor.clinic;
+
+import health.corridor.analytics.activity.ActivityTrainer;
+import java.nio.file.Files;
+import health.corridor.clinic.core.Form;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import health.corridor.analytics.signal.LabelSpan;
+import health.corridor.analytics.activity.LabelledRecording;
+import java.util.List;
+import health.corridor.testing.Merging;
+import health.corridor.testing.Orders;
+import java.nio.file.Path;
+import health.corridor.clinic.patients.Patient;
+import health.corridor.clinic.core.Progress;
+import health.corridor.drivers.file.RecordingMetadata;
+import health.corridor.drivers.file.RecordingWriter;
+import health.corridor.clinic.core.Role;
+import health.corridor.drivers.source.Scenario;
+import health.corridor.drivers.source.Simulation;
+import health.corridor.drivers.source.Simulator;
+import health.corridor.clinic.demo.SteppedWalk;
+import java.util.stream.Stream;
+import health.corridor.testing.TestClinic;
+
+import static health.corridor.testing.TestClinic.PASSWORD;
+import static health.corridor.testing.TestClinic.TODAY;
+import static health.corridor.testing.TestClinic.form;
+
+/** Writes a release's small clinic, backup, recording and models into an empty folder, all from simulated data. */
+public final class ReleaseFixtures {
+    private static final List<LabelSpan> LABELS = List.of(
+            new LabelSpan(0, 9, "legs", "walking", "script"), new LabelSpan(12, 20, "legs", "standing", "script"));
+
+    private ReleaseFixtures() {}
+
+    public static void main(String[] args) throws IOException {
+        Path folder = Path.of(args[0]);
+        Simulation walk = simulated(1);
+        try (TestClinic records = new TestClinic(folder.resolve("clinic"))) {
+            fill(records, walk);
+            String fingerprint =
+                    records.clinic.audit().verify(Form.EMPTY, Progress.NONE).toString();
+            records.clinic.backups().write(folder.resolve("clinic.corridor-backup"), Progress.NONE);
+            Files.write(
+                    folder.resolve("written-down.properties"),
+                    List.of("recoveryKey=" + records.recoveryKey, "fingerprint=" + fingerprint));
+        }
+        Files.delete(folder.resolve("clinic/lock"));
+        try (RecordingWriter writer = RecordingWriter.create(folder.resolve("recording"))) {
+            walk.recording().play(writer::add);
+            walk.vitals().forEach(writer::add);
+            LABELS.forEach(writer::add);
+            writer.finish(RecordingMetadata.empty().withSimulated(true).withStartedAt(TODAY.toOffsetDateTime()));
+        }
+        List<LabelledRecording> people = IntStream.range(2, 5)
+                .mapToObj(seed -> LabelledRecording.of("S" + seed, "walk", simulated(seed).recording(), LABELS))
+                .toList();
+        for (String method : List.of("default", "tree")) {
+            ActivityTrainer trainer = ActivityTrainer.of("legs", method).withCard("The simulator", "For tests only");
+            Files.write(folder.resolve(method + ".model"), trainer.train(people).toBytes());
+        }
+    }
+
+    private static Simulation simulated(int seed) {
+        return Simulator.record(Scenario.seeded(seed).withRateHz(50).withRest(10, 10), 20);
+    }
+
+    private static void fill(TestClinic records, Simulation sensors) {
+        Clinic clinic = records.clinic;
+        Patient kept = records.addPractice(form("allergies", "Latex"));
+        Patient twice = records.addPractice(form("fullName", "Jurgen Muller", "allergies", "Penicillin"));
+        records.assess(kept, TODAY.minusDays(2), form("pain", 3));
+        records.assess(twice, TODAY.minusDays(1), form("pain", 8));
+        clinic.prescriptions().write(twice.id(), Orders.MORPHINE);
+        SteppedWalk walk = records.start(twice, TODAY, sensors, form("protocol", "two-minute", "courseM", 10));
+        walk.at(9).countLength();
+        walk.at(120);
+        walk.save(form("partialM", 2));
+        Merging.merge(clinic, kept, twice);
+
+        Stream.of("gone", "new")
+                .forEach(name -> clinic.staff()
+                        .add(form("userName", name, "fullName", name, "roles", Role.DOCTOR), PASSWORD.toCharArray()));
+        clinic.staff().members().stream()
+                .filter(member -> member.actor().userName().equals("gone"))
+                .forEach(member -> clinic.staff().remove(member, Progress.NONE));
+        clinic.security().setIdleTime(clinic.security().idleTime(), form("minutes", 25));
+    }
+}
