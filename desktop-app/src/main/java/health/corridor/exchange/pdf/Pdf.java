@@ -30,16 +30,7 @@ public final class Pdf {
     /** Sends the pages to a printer, fitted to whatever paper that holds. */
     public static void print(byte[] pdf, PrintService printer) {
         try (PDDocument document = Loader.loadPDF(pdf)) {
-            PrinterJob job = PrinterJob.getPrinterJob();
-            job.setPrintService(printer);
-            job.setJobName(document.getDocumentInformation().getTitle());
-            var format = job.defaultPage();
-            var paper = format.getPaper();
-            paper.setImageableArea(0, 0, paper.getWidth(), paper.getHeight()); // the page has margins of its own
-            format.setPaper(paper);
-            job.setPrintable(new PDFPrintable(document, Scaling.SHRINK_TO_FIT), format);
-            // Unless told otherwise, Java asks CUPS for a banner page before every job.
-            job.print(new HashPrintRequestAttributeSet(JobSheets.NONE));
+            Spooler.print(document, printer);
         } catch (IOException | PrinterException e) {
             throw new Refusal(e, "paper.printFailed", printer.getName());
         }
