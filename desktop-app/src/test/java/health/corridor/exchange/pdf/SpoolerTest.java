@@ -1,5 +1,6 @@
 package health.corridor.exchange.pdf;
 
+import health.corridor.drivers.testing.Needs;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
@@ -27,6 +28,7 @@ class SpoolerTest {
 
     @Test
     void pagesReachTheQueueThroughAPipeAndARefusalIsNoticed() throws IOException, PrinterException {
+        Needs.screen(); // Java's printing needs the desktop's font libraries
         try (PDDocument document = new PDDocument()) {
             document.addPage(new PDPage());
             document.getDocumentInformation().setTitle("A report");
