@@ -1,5 +1,7 @@
 package health.corridor.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.zip.CRC32;
 import java.util.stream.Collectors;
 import java.io.IOException;
 import java.util.Map;
@@ -23,11 +25,13 @@ public final class Keyring {
     static final String FILE = "keys.properties";
 
     private static final String VERSION = "version";
+    private static final String CHECKSUM = "checksum";
     private static final String HOLDER = "holder.";
 
     private final DataFolder folder;
     private final int version;
     private Holders holders;
+    private boolean changedOutside;
 
     Keyring(DataFolder folder, int version, Holders holders) {
         this.folder = folder;
@@ -57,7 +61,10 @@ public final class Keyring {
             Map<String, String> lines = entries.stringPropertyNames().stream()
                     .filter(key -> key.startsWith(HOLDER))
                     .collect(Collectors.toMap(key -> key.substring(HOLDER.length()), entries::getProperty));
-            return new Keyring(folder, version, new Holders(lines));
+            Keyring keyring = new Keyring(folder, version, new Holders(lines));
+            keyring.changedOutside =
+                    version >= Migrations.CHECKED_FROM && !keyring.checksum().equals(entries.getProperty(CHECKSUM));
+            return keyring;
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(folder, e);
         }
@@ -71,7 +78,11 @@ public final class Keyring {
     /** The secrets, or nothing when there is no such holder or the password is wrong. */
     public Optional<Secrets> unlock(String holder, char[] password) {
         try {
-            return holders.unlock(holder, password);
+            Optional<Secrets> secrets = holders.unlock(holder, password);
+            if (secrets.isEmpty() && changedOutside) {
+                throw new IllegalArgumentException("Damage would pass for a wrong password");
+            }
+            return secrets;
         } catch (GeneralSecurityException | IllegalArgumentException e) {
             throw damaged(folder, e);
         }
@@ -90,6 +101,7 @@ public final class Keyring {
     public void save() {
         Properties entries = new Properties();
         entries.setProperty(VERSION, String.valueOf(version));
+        entries.setProperty(CHECKSUM, checksum());
         holders.lines().forEach((name, line) -> entries.setProperty(HOLDER + name, line));
         StringWriter text = new StringWriter();
         try {
@@ -110,6 +122,12 @@ public final class Keyring {
 
     Keyring without(String holder) {
         return new Keyring(folder, version, holders.only(name -> !name.equals(holder)));
+    }
+
+    private String checksum() {
+        CRC32 checksum = new CRC32();
+        holders.lines().forEach((name, line) -> checksum.update((name + " " + line).getBytes(UTF_8)));
+        return Long.toHexString(checksum.getValue());
     }
 
     private static Refusal damaged(DataFolder folder, Exception cause) {

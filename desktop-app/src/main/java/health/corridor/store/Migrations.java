@@ -12,6 +12,9 @@ final class Migrations {
     /** The number of the newest file in {@code migrations}, and so the folder's format version. */
     static final int LATEST = 11;
 
+    /** The first format whose key holders carry a MAC, and whose files have checksums. */
+    static final int CHECKED_FROM = 9;
+
     private Migrations() {}
 
     /** Flyway takes a noticeable time to start, so it runs only when there is something to do. */

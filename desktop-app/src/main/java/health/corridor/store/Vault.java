@@ -12,8 +12,7 @@ import java.util.Set;
 
 /** A data folder that has been unlocked: its database, and all that takes its keys. */
 public final class Vault implements AutoCloseable {
-    /** The first format whose key holders carry a MAC, and whose database has checksums. */
-    private static final int VOUCHED_FROM = 9;
+    
 
     private final DataFolder folder;
     private final Database database;
@@ -32,7 +31,7 @@ public final class Vault implements AutoCloseable {
 
     /** Opens the database. One from an earlier release is backed up and then upgraded. */
     public static Vault open(DataFolder folder, Secrets secrets, OffsetDateTime now) {
-        if (Keyring.read(folder).version() < VOUCHED_FROM) {
+        if (Keyring.read(folder).version() < Migrations.CHECKED_FROM) {
             folder.delete(Database.CHECKS); // left by an upgrade that was undone by putting the earlier files back
         }
         Vault vault = new Vault(folder, secrets);
@@ -141,7 +140,7 @@ public final class Vault implements AutoCloseable {
     /** H2 cannot roll a schema change back, so it is made on a copy: a kill or a full disk then harms nothing. */
     private void upgrade(int format, OffsetDateTime now) {
         Holders found = Keyring.read(folder).holders();
-        Holders holders = format < VOUCHED_FROM ? found.trusted(secrets) : found;
+        Holders holders = format < Migrations.CHECKED_FROM ? found.trusted(secrets) : found;
         try {
             backUp(shelf().beforeUpgrade(format), holders, now, Headway.NONE);
         } catch (Refusal e) {

@@ -108,6 +108,28 @@ class VaultTest {
         }
     }
 
+    @Test
+    void damageToTheKeyringNeverPassesForAWrongPassword() throws IOException {
+        new TestClinic(folder).close();
+        byte[] whole = Files.readAllBytes(folder.resolve(Keyring.FILE));
+        int refused = 0;
+        try (DataFolder data = DataFolder.open(folder)) {
+            assertThat(Keyring.read(data).unlock(OWNER, "wrong".toCharArray())).isEmpty();
+            for (int at = 0; at < whole.length; at += 7) {
+                byte[] bad = whole.clone();
+                bad[at] ^= 1;
+                Files.write(folder.resolve(Keyring.FILE), bad);
+                try {
+                    assertThat(Keyring.read(data).unlock(OWNER, SECRET)).isPresent();
+                } catch (Refusal e) {
+                    assertThat(e).hasMessageContaining(Keyring.FILE);
+                    refused++;
+                }
+            }
+        }
+        assertThat(refused).isPositive();
+    }
+
     /** Each case is the folder as a kill leaves it at one step, with what must then be in the two files. */
     @ParameterizedTest
     @CsvSource({
