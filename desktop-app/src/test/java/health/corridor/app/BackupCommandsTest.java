@@ -51,6 +51,9 @@ class BackupCommandsTest {
                 .isEqualTo(run(0, "export", "symptoms", "--data", data));
         assertThat(letter).hasContent("Dear colleague");
 
+        if (System.console() == null) {
+            assertThat(run(1, "restore", file, "--recovery-key")).contains("CORRIDOR_RECOVERY_KEY");
+        }
         environment = Map.of("CORRIDOR_RECOVERY_KEY", key);
         assertThat(run(0, "restore", file, "--recovery-key", "--check")).contains("is whole");
         assertThat(run(0, "restore", file, "--recovery-key", "--replace", "--data", moved))

@@ -68,6 +68,9 @@ public final class Credentials {
 
     String recoveryKey() {
         String given = environment.get("CORRIDOR_RECOVERY_KEY");
+        if (given == null && System.console() == null) {
+            throw new Refusal("cli.noRecoveryKey");
+        }
         return given != null ? given : new String(ask("backup.askRecoveryKey"));
     }
 
