@@ -29,6 +29,7 @@ class AccessScreenTest extends ScreenTest {
         see("You can carry on here");
         assertThat(showing(NAME)).isFalse();
         robot.type(KeyCode.SPACE);
+        see("30 m counted");
         clockTo(361, 341);
         checkLayout("walk-locked");
 
