@@ -1,24 +1,24 @@
 package health.corridor.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.crypto.tink.StreamingAead;
+import com.google.crypto.tink.subtle.AesGcmHkdfStreaming;
+import health.corridor.text.Refusal;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
-import java.nio.file.Files;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.security.GeneralSecurityException;
+import java.sql.SQLException;
+import java.time.DateTimeException;
 import java.time.OffsetDateTime;
 import java.util.Optional;
-import java.nio.file.Path;
-import health.corridor.text.Refusal;
-import java.sql.SQLException;
-import java.nio.file.StandardCopyOption;
-
-import com.google.crypto.tink.StreamingAead;
-import com.google.crypto.tink.subtle.AesGcmHkdfStreaming;
-import java.io.FileOutputStream;
-import java.time.DateTimeException;
-import java.security.GeneralSecurityException;
 
 /** One backup: a header, then every row, compressed and encrypted under a key of the file's own. */
 public final class BackupFile {
@@ -121,7 +121,8 @@ public final class BackupFile {
 
     private static void writeRows(Path part, BackupHeader header, Secrets secrets, RowSink.Source rows)
             throws IOException, SQLException {
-        try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new FileOutputStream(part.toFile())))) {
+        try (DataOutputStream out =
+                new DataOutputStream(new BufferedOutputStream(new FileOutputStream(part.toFile())))) {
             header.write(out);
             try (RowWriter writer = new RowWriter(
                     cipher(secrets).newEncryptingStream(out, header.about().getBytes(UTF_8)))) {

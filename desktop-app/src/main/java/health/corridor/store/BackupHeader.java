@@ -1,19 +1,19 @@
 package health.corridor.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Arrays;
+
+import health.corridor.text.Refusal;
+import java.io.DataInput;
 import java.io.DataOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
-import java.time.OffsetDateTime;
-import java.nio.file.Path;
-import health.corridor.text.Refusal;
-import java.util.TreeMap;
-
-import java.io.DataInput;
 import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.CRC32;
 
 /**
@@ -39,7 +39,8 @@ record BackupHeader(int format, OffsetDateTime madeAt, Holders holders) {
     static BackupHeader read(DataInput in, Path file) throws IOException {
         in.readFully(new byte[MAGIC.length]);
         String[] about = checked(in).split(" ", -1);
-        if (Integer.parseInt(about[0]) > VERSION || (about.length == 4 && Integer.parseInt(about[1]) > Migrations.LATEST)) {
+        if (Integer.parseInt(about[0]) > VERSION
+                || (about.length == 4 && Integer.parseInt(about[1]) > Migrations.LATEST)) {
             throw new Refusal("backup.newer", file);
         }
         if (about.length != 4 || Integer.parseInt(about[3]) > MOST_HOLDERS) {

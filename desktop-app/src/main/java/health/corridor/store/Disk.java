@@ -1,13 +1,12 @@
 package health.corridor.store;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.stream.Stream;
-
-import java.nio.channels.FileChannel;
 
 /** What it takes for a file, and its name, to outlast a power cut. */
 final class Disk {

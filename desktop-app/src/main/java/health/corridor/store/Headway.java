@@ -1,6 +1,5 @@
 package health.corridor.store;
 
-
 /** Hears how far a copy of the records has come. To cancel it throws, and nothing is kept. */
 @FunctionalInterface
 public interface Headway {

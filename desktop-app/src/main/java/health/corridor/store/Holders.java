@@ -2,15 +2,15 @@ package health.corridor.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.TreeMap;
-
-import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
+import java.util.function.Predicate;
 
 /**
  * Everyone who can open a database or a backup, each as a line of text. A line ends in a MAC under the key that it
@@ -56,7 +56,9 @@ record Holders(Map<String, String> lines) {
             if (MessageDigest.isEqual(
                     line.getValue().getBytes(UTF_8),
                     vouched(name, keys(name), present).getBytes(UTF_8))) {
-                handed.put(name, vouched(name, KeyHolder.decode(keys(name)).holding(next).encode(), next));
+                handed.put(
+                        name,
+                        vouched(name, KeyHolder.decode(keys(name)).holding(next).encode(), next));
             }
         }
         return new Holders(handed);

@@ -1,18 +1,18 @@
 package health.corridor.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.zip.CRC32;
-import java.util.stream.Collectors;
+
+import health.corridor.text.Refusal;
 import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.security.GeneralSecurityException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
-import health.corridor.text.Refusal;
-import java.io.UncheckedIOException;
-
-import java.io.StringReader;
-import java.io.StringWriter;
-import java.security.GeneralSecurityException;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32;
 
 /**
  * The file of everyone who can open the database. It also carries the folder's format version, so that a folder from a

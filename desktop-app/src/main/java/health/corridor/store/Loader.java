@@ -1,14 +1,15 @@
 package health.corridor.store;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Collections;
-import java.sql.Connection;
+
+import health.corridor.drivers.file.text.Table;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
-import health.corridor.drivers.file.text.Table;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Puts rows into a database that has its tables and nothing in them. */
 final class Loader implements RowSink {

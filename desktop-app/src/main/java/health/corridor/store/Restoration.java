@@ -1,14 +1,13 @@
 package health.corridor.store;
 
-import java.util.function.Consumer;
+import health.corridor.text.Refusal;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.time.OffsetDateTime;
 import java.util.Optional;
-import java.nio.file.Path;
-import health.corridor.text.Refusal;
-
-import java.security.GeneralSecurityException;
+import java.util.function.Consumer;
 
 /** Makes a clinic from a backup. It is built to one side, and takes the folder's place only when it is whole. */
 public final class Restoration {
@@ -35,12 +34,17 @@ public final class Restoration {
                 .filter(used -> Keyring.existsIn(used) || Database.existsIn(used))
                 .map(used -> freeName(used, now));
         try (Staging staging = new Staging(folder)) {
-            try (Database database = Database.create(staging.folder(), next, backup.header().format())) {
+            try (Database database =
+                    Database.create(staging.folder(), next, backup.header().format())) {
                 database.connected(into -> backup.read(own, new Loader(into).reporting("backup.restoring", headway)));
                 database.migrate(Migrations.LATEST);
                 accept.accept(database);
             }
-            new Keyring(staging.folder(), Migrations.LATEST, backup.header().holders().handedOn(own, next)).save();
+            new Keyring(
+                            staging.folder(),
+                            Migrations.LATEST,
+                            backup.header().holders().handedOn(own, next))
+                    .save();
             staging.commit(kept.map(path -> String.valueOf(path.getFileName())).orElse(""));
         } catch (GeneralSecurityException e) {
             throw new Refusal(e, "backup.damaged", backup.path());

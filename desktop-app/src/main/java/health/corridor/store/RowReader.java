@@ -1,20 +1,20 @@
 package health.corridor.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import java.sql.SQLException;
-import java.util.UUID;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
-
+import java.util.List;
+import java.util.UUID;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link RowWriter} wrote, to its very end. */
 final class RowReader implements RowSink.Source {
@@ -50,7 +50,8 @@ final class RowReader implements RowSink.Source {
     }
 
     private static long table(DataInputStream in, RowSink sink) throws IOException, SQLException {
-        RowSink.Table table = new RowSink.Table(in.readUTF(), List.of(in.readUTF().split(",", -1)), in.readLong(), false);
+        RowSink.Table table =
+                new RowSink.Table(in.readUTF(), List.of(in.readUTF().split(",", -1)), in.readLong(), false);
         if (table.rows() < 1) {
             throw new IOException("A table with no rows");
         }

@@ -1,10 +1,10 @@
 package health.corridor.store;
 
-import java.io.IOException;
-import java.util.List;
 import health.corridor.text.Messages;
-import org.jspecify.annotations.Nullable;
+import java.io.IOException;
 import java.sql.SQLException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a clinic's rows: a table at a time, each after those that it refers to. */
 interface RowSink {

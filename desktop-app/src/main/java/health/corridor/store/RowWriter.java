@@ -1,18 +1,18 @@
 package health.corridor.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import health.corridor.drivers.file.text.Table;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
 import java.io.OutputStream;
-import health.corridor.drivers.file.text.Table;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.util.UUID;
-
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes rows in a form that belongs to no database engine, which {@link RowReader} reads. */
 final class RowWriter implements RowSink, AutoCloseable {

@@ -1,18 +1,18 @@
 package health.corridor.store;
 
-import java.util.ArrayList;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
-import java.sql.SQLException;
 import java.util.Set;
-import java.sql.Statement;
 import java.util.TreeMap;
 
 /** The clinic's tables as the database describes them, so that no list of ours can leave one out. Names are lower case. */

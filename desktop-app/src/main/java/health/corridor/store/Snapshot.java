@@ -1,16 +1,16 @@
 package health.corridor.store;
 
-import java.sql.Connection;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.sql.Types;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Every row of a database as it stood at one moment, read while others go on writing. */
 final class Snapshot implements RowSink.Source {

@@ -1,13 +1,12 @@
 package health.corridor.store;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import health.corridor.text.Refusal;
-import java.nio.file.StandardCopyOption;
-
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
 
 /**
  * Replaces the database and its keyring together. The new pair is made in a subfolder, and one renaming of that folder

@@ -1,18 +1,17 @@
 package health.corridor.store;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.security.MessageDigest;
 import health.corridor.text.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
 import java.time.OffsetDateTime;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** A data folder that has been unlocked: its database, and all that takes its keys. */
 public final class Vault implements AutoCloseable {
-    
 
     private final DataFolder folder;
     private final Database database;
@@ -111,7 +110,9 @@ public final class Vault implements AutoCloseable {
             synchronized (this) {
                 Secrets next = secrets.rotated();
                 Holders holders = handOn(
-                        Keyring.read(folder).holders().only(name -> kept.contains(name) || name.equals(Keyring.RECOVERY)),
+                        Keyring.read(folder)
+                                .holders()
+                                .only(name -> kept.contains(name) || name.equals(Keyring.RECOVERY)),
                         next);
                 if (kept.stream().noneMatch(holders.lines()::containsKey)) {
                     throw new Refusal("backup.noUsersKey", folder.path().resolve(Keyring.FILE));
@@ -148,7 +149,9 @@ public final class Vault implements AutoCloseable {
         }
         database.close();
         try (Staging staging = new Staging(folder)) {
-            Files.copy(folder.path().resolve(Database.FILE), staging.folder().path().resolve(Database.FILE));
+            Files.copy(
+                    folder.path().resolve(Database.FILE),
+                    staging.folder().path().resolve(Database.FILE));
             try (Database copy = Database.open(staging.folder(), secrets)) {
                 copy.migrate(Migrations.LATEST);
             }

@@ -1,8 +1,8 @@
 package health.corridor.ui;
 
-import health.corridor.clinic.backup.DailyBackup;
 import health.corridor.clinic.access.FrontDoor;
 import health.corridor.clinic.access.Session;
+import health.corridor.clinic.backup.DailyBackup;
 import health.corridor.clinic.models.learning.NightlyJob;
 import health.corridor.text.Failures;
 import health.corridor.text.Messages;

@@ -1,22 +1,22 @@
 package health.corridor.app;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
-import health.corridor.clinic.core.Form;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import health.corridor.testing.TestClinic;
-
 import static health.corridor.testing.TestClinic.TODAY;
 import static health.corridor.testing.TestClinic.form;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import health.corridor.cli.Console;
+import health.corridor.clinic.core.Form;
+import health.corridor.testing.TestClinic;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class BackupCommandsTest {
     @TempDir
@@ -41,7 +41,8 @@ class BackupCommandsTest {
         for (Path other : List.of(letter, folder, link, data.resolve("lock"), data.resolve("keys.properties"))) {
             assertThat(run(1, "backup", "--data", data, "--out", other)).contains("is not a Corridor backup");
         }
-        assertThat(run(1, "backup", "--data", data, "--out", folder.resolve("no/such"))).contains("its folder exists");
+        assertThat(run(1, "backup", "--data", data, "--out", folder.resolve("no/such")))
+                .contains("its folder exists");
         assertThat(run(0, "backup", "--data", data, "--out", file)).contains("written and verified");
         assertThat(run(1, "restore", letter, "--data", moved)).contains("is not a Corridor backup");
         assertThat(run(1, "restore", file, "--data", data)).contains("--replace");
@@ -66,7 +67,10 @@ class BackupCommandsTest {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int ended = Console.run(
-                new CorridorCommand(environment).commandLineFor(args), new PrintWriter(out), new PrintWriter(err), args);
+                new CorridorCommand(environment).commandLineFor(args),
+                new PrintWriter(out),
+                new PrintWriter(err),
+                args);
         assertThat(ended).as(err.toString()).isEqualTo(status);
         return (status == 0 ? out : err).toString();
     }

@@ -1,19 +1,19 @@
 package health.corridor.benchmark;
 
 import health.corridor.clinic.Clinic;
-import java.time.Duration;
-import java.nio.file.Files;
 import health.corridor.clinic.access.FrontDoor;
-import health.corridor.store.Headway;
-import java.io.IOException;
-import java.util.logging.LogManager;
-import java.nio.file.Path;
-import health.corridor.clinic.core.Progress;
 import health.corridor.clinic.access.Restorer;
 import health.corridor.clinic.access.Session;
-import java.util.Set;
-import health.corridor.testing.TestClinic;
+import health.corridor.clinic.core.Progress;
 import health.corridor.clinic.core.Timing;
+import health.corridor.store.Headway;
+import health.corridor.testing.TestClinic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Set;
+import java.util.logging.LogManager;
 
 /**
  * Times a backup, a restore and a change of key on a large clinic, such as the other benchmarks leave behind. The
@@ -39,7 +39,10 @@ public final class BackupBenchmark {
             Restorer.Claim claim = Restorer.Claim.user(TestClinic.USER, PASSWORD);
             time("restore", database, () -> door.restorer().restore(backup, claim, false, Progress.NONE));
             try (Session session = door.signIn(TestClinic.USER, PASSWORD)) {
-                time("new key", database, () -> session.vault().rotate(Set.of("user." + TestClinic.USER), Headway.NONE));
+                time(
+                        "new key",
+                        database,
+                        () -> session.vault().rotate(Set.of("user." + TestClinic.USER), Headway.NONE));
             }
         }
     }

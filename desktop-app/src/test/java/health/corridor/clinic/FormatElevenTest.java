@@ -1,41 +1,41 @@
 package health.corridor.clinic;
 
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
-import health.corridor.analytics.activity.ActivityClassifier;
-import health.corridor.analytics.activity.ActivityModel;
-import health.corridor.analytics.activity.ActivitySpan;
-import health.corridor.testing.AllRows;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.nio.file.Files;
-import health.corridor.clinic.access.FrontDoor;
-import java.io.IOException;
-import health.corridor.analytics.signal.LabelSpan;
-import java.util.List;
-import health.corridor.testing.Merging;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import health.corridor.clinic.patients.Patient;
-import health.corridor.testing.Pdfs;
-import health.corridor.clinic.core.Progress;
-import java.util.Properties;
-import health.corridor.drivers.file.RecordingFolder;
-import health.corridor.clinic.access.Restorer;
-import health.corridor.clinic.access.Session;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import health.corridor.testing.TestClinic;
-import java.util.UUID;
-import org.junit.jupiter.params.provider.ValueSource;
-import health.corridor.exchange.pdf.WalkPdf;
-
 import static health.corridor.testing.TestClinic.USER;
 import static health.corridor.testing.TestClinic.form;
 import static health.corridor.testing.TestClinic.refusedFields;
 import static health.corridor.testing.TestClinic.timing;
-import health.corridor.clinic.access.Restorer.Claim;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import health.corridor.analytics.activity.ActivityClassifier;
+import health.corridor.analytics.activity.ActivityModel;
+import health.corridor.analytics.activity.ActivitySpan;
+import health.corridor.analytics.signal.LabelSpan;
+import health.corridor.clinic.access.FrontDoor;
 import health.corridor.clinic.access.Member;
+import health.corridor.clinic.access.Restorer;
+import health.corridor.clinic.access.Restorer.Claim;
+import health.corridor.clinic.access.Session;
+import health.corridor.clinic.core.Progress;
+import health.corridor.clinic.patients.Patient;
+import health.corridor.drivers.file.RecordingFolder;
+import health.corridor.exchange.pdf.WalkPdf;
+import health.corridor.testing.AllRows;
+import health.corridor.testing.Merging;
+import health.corridor.testing.Pdfs;
+import health.corridor.testing.TestClinic;
+import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Properties;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What {@link ReleaseFixtures} wrote at format 11. It is never regenerated: every later release must open it, whole. */
 class FormatElevenTest {
@@ -101,17 +101,25 @@ class FormatElevenTest {
             assertThat(kept.details().allergies()).containsExactly("Latex", "Penicillin");
             assertThat(clinic.summaries().toExport(kept.id()).assessments()).hasSize(2);
             assertThat(clinic.alerts().of(kept.id()).open()).isNotEmpty();
-            assertThat(Pdfs.onePage(WalkPdf.bytes(clinic.walkTests().report(test)))).contains("12 m = 1 × 10 m + 2 m");
+            assertThat(Pdfs.onePage(WalkPdf.bytes(clinic.walkTests().report(test))))
+                    .contains("12 m = 1 × 10 m + 2 m");
             assertThat(clinic.walkTests().replay(test).frameAt(15).motion().distanceM())
                     .isBetween(10.0, 12.0);
-            assertThat(clinic.staff().members()).extracting(Member::userName).containsExactlyInAnyOrder("gone", "new", USER);
+            assertThat(clinic.staff().members())
+                    .extracting(Member::userName)
+                    .containsExactlyInAnyOrder("gone", "new", USER);
             assertThat(clinic.security().idleTime().minutes()).isEqualTo(25);
-            assertThat(clinic.audit().verify(form("fingerprint", writtenDown("fingerprint")), Progress.NONE).entries())
+            assertThat(clinic.audit()
+                            .verify(form("fingerprint", writtenDown("fingerprint")), Progress.NONE)
+                            .entries())
                     .isGreaterThan(21);
 
             Merging.undo(clinic, clinic.merges().into(kept.id()).get(0));
             assertThat(clinic.walkTests().history(kept.id()).tests()).isEmpty();
-            assertThat(AllRows.of(session).get("PRESCRIPTION_STEP")).singleElement().asString().contains("Morphine");
+            assertThat(AllRows.of(session).get("PRESCRIPTION_STEP"))
+                    .singleElement()
+                    .asString()
+                    .contains("Morphine");
         }
     }
 

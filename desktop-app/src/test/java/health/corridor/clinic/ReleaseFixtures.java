@@ -1,31 +1,31 @@
 package health.corridor.clinic;
 
-import health.corridor.analytics.activity.ActivityTrainer;
-import java.nio.file.Files;
-import health.corridor.clinic.core.Form;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import health.corridor.analytics.signal.LabelSpan;
-import health.corridor.analytics.activity.LabelledRecording;
-import java.util.List;
-import health.corridor.testing.Merging;
-import health.corridor.testing.Orders;
-import java.nio.file.Path;
-import health.corridor.clinic.patients.Patient;
-import health.corridor.clinic.core.Progress;
-import health.corridor.drivers.file.RecordingMetadata;
-import health.corridor.drivers.file.RecordingWriter;
-import health.corridor.clinic.core.Role;
-import health.corridor.drivers.source.Scenario;
-import health.corridor.drivers.source.Simulation;
-import health.corridor.drivers.source.Simulator;
-import health.corridor.clinic.demo.SteppedWalk;
-import java.util.stream.Stream;
-import health.corridor.testing.TestClinic;
-
 import static health.corridor.testing.TestClinic.PASSWORD;
 import static health.corridor.testing.TestClinic.TODAY;
 import static health.corridor.testing.TestClinic.form;
+
+import health.corridor.analytics.activity.ActivityTrainer;
+import health.corridor.analytics.activity.LabelledRecording;
+import health.corridor.analytics.signal.LabelSpan;
+import health.corridor.clinic.core.Form;
+import health.corridor.clinic.core.Progress;
+import health.corridor.clinic.core.Role;
+import health.corridor.clinic.demo.SteppedWalk;
+import health.corridor.clinic.patients.Patient;
+import health.corridor.drivers.file.RecordingMetadata;
+import health.corridor.drivers.file.RecordingWriter;
+import health.corridor.drivers.source.Scenario;
+import health.corridor.drivers.source.Simulation;
+import health.corridor.drivers.source.Simulator;
+import health.corridor.testing.Merging;
+import health.corridor.testing.Orders;
+import health.corridor.testing.TestClinic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes a release's small clinic, backup, recording and models into an empty folder, all from simulated data. */
 public final class ReleaseFixtures {
@@ -54,7 +54,8 @@ public final class ReleaseFixtures {
             writer.finish(RecordingMetadata.empty().withSimulated(true).withStartedAt(TODAY.toOffsetDateTime()));
         }
         List<LabelledRecording> people = IntStream.range(2, 5)
-                .mapToObj(seed -> LabelledRecording.of("S" + seed, "walk", simulated(seed).recording(), LABELS))
+                .mapToObj(seed ->
+                        LabelledRecording.of("S" + seed, "walk", simulated(seed).recording(), LABELS))
                 .toList();
         for (String method : List.of("default", "tree")) {
             ActivityTrainer trainer = ActivityTrainer.of("legs", method).withCard("The simulator", "For tests only");

@@ -1,7 +1,5 @@
 package health.corridor.clinic;
 
-import health.corridor.clinic.access.Restorer;
-import health.corridor.testing.AllRows;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import health.corridor.analytics.activity.Evaluation;
@@ -9,6 +7,7 @@ import health.corridor.analytics.activity.LabelledRecording;
 import health.corridor.analytics.signal.LabelSpan;
 import health.corridor.analytics.signal.Placement;
 import health.corridor.clinic.access.FrontDoor;
+import health.corridor.clinic.access.Restorer;
 import health.corridor.clinic.access.Session;
 import health.corridor.clinic.alerts.Worklist;
 import health.corridor.clinic.core.PatientId;
@@ -29,6 +28,7 @@ import health.corridor.drivers.device.BoardMode;
 import health.corridor.drivers.device.DeviceRole;
 import health.corridor.exchange.pdf.SummaryPdf;
 import health.corridor.exchange.pdf.WalkPdf;
+import health.corridor.testing.AllRows;
 import health.corridor.testing.Pdfs;
 import health.corridor.testing.TestClinic;
 import java.io.IOException;

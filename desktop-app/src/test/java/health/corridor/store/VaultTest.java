@@ -1,32 +1,32 @@
 package health.corridor.store;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import health.corridor.clinic.core.Form;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import health.corridor.clinic.patients.Patient;
-import health.corridor.text.Refusal;
-import health.corridor.testing.AllRows;
-import java.util.Set;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThatCode;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import health.corridor.testing.TestClinic;
-
 import static health.corridor.testing.TestClinic.PASSWORD;
 import static health.corridor.testing.TestClinic.TODAY;
 import static health.corridor.testing.TestClinic.form;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import health.corridor.clinic.core.Form;
+import health.corridor.clinic.patients.Patient;
+import health.corridor.testing.AllRows;
+import health.corridor.testing.TestClinic;
+import health.corridor.text.Refusal;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class VaultTest {
     private static final String OWNER = "user.nurse";
@@ -61,7 +61,9 @@ class VaultTest {
                             meanwhile.add(CompletableFuture.supplyAsync(() -> records.addPractice(Form.EMPTY))));
 
             meanwhile.forEach(CompletableFuture::join);
-            assertThat(records.clinic.patients().search("")).hasSize(1 + meanwhile.size()).hasSizeGreaterThan(1);
+            assertThat(records.clinic.patients().search(""))
+                    .hasSize(1 + meanwhile.size())
+                    .hasSizeGreaterThan(1);
             assertThat(records.session.gate().verifyAudit()).isPositive();
             assertThat(vault.opens(OTHER, SECRET)).isFalse();
             assertThat(vault.opens(Keyring.RECOVERY, RecoveryKey.asPassword(records.recoveryKey)))
@@ -79,7 +81,8 @@ class VaultTest {
             Keyring keyring = Keyring.read(data);
             keyring.put(OTHER, SECRET, PasswordCost.NONE, Secrets.random());
             keyring.save();
-            try (Vault vault = Vault.open(data, keyring.unlock(OWNER, SECRET).orElseThrow(), TODAY.toOffsetDateTime())) {
+            try (Vault vault =
+                    Vault.open(data, keyring.unlock(OWNER, SECRET).orElseThrow(), TODAY.toOffsetDateTime())) {
                 vault.backUp(elsewhere.resolve("backup"), TODAY.toOffsetDateTime(), Headway.NONE);
                 vault.rotate(Set.of(OWNER, OTHER), Headway.NONE);
                 assertThat(vault.opens(OTHER, SECRET)).isFalse();

@@ -1,12 +1,11 @@
 package health.corridor.testing;
 
+import health.corridor.clinic.access.Session;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import health.corridor.clinic.access.Session;
-
 import java.util.TreeMap;
 
 /** What a clinic holds, read by SQL that owes nothing to the code under test. */
@@ -17,8 +16,9 @@ public final class AllRows {
     public static Map<String, List<String>> of(Session session) {
         return session.vault().database().transact(sql -> {
             Map<String, List<String>> tables = new TreeMap<>();
-            for (String table : sql.select("SELECT table_name FROM information_schema.tables WHERE table_schema = 'PUBLIC'"
-                            + " AND table_name NOT LIKE 'AUDIT%' AND table_name NOT LIKE 'flyway%'")
+            for (String table : sql.select(
+                            "SELECT table_name FROM information_schema.tables WHERE table_schema = 'PUBLIC'"
+                                    + " AND table_name NOT LIKE 'AUDIT%' AND table_name NOT LIKE 'flyway%'")
                     .mapTo(String.class)
                     .list()) {
                 tables.put(
@@ -35,7 +35,10 @@ public final class AllRows {
         StringBuilder text = new StringBuilder();
         for (int column = 1; column <= row.getMetaData().getColumnCount(); column++) {
             text.append('|')
-                    .append(row.getObject(column) instanceof byte[] bytes ? Arrays.hashCode(bytes) : row.getString(column));
+                    .append(
+                            row.getObject(column) instanceof byte[] bytes
+                                    ? Arrays.hashCode(bytes)
+                                    : row.getString(column));
         }
         return text.toString();
     }

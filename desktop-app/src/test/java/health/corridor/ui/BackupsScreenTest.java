@@ -1,12 +1,12 @@
 package health.corridor.ui;
 
-import java.nio.file.Files;
+import static health.corridor.testing.TestClinic.form;
+
+import health.corridor.testing.TestClinic;
 import health.corridor.text.Messages;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import health.corridor.testing.TestClinic;
-
-import static health.corridor.testing.TestClinic.form;
 
 class BackupsScreenTest extends ScreenTest {
     @Test

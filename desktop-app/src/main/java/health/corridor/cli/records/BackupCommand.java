@@ -1,16 +1,17 @@
 package health.corridor.cli.records;
 
 import static java.util.Objects.requireNonNull;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import health.corridor.text.Messages;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import picocli.CommandLine.Spec;
+
 import health.corridor.cli.TerminalProgress;
+import health.corridor.text.Messages;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code backup}. */
 @Command(

@@ -1,30 +1,32 @@
 package health.corridor.cli.records;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Arrays;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import health.corridor.text.Formats;
+
+import health.corridor.cli.TerminalProgress;
 import health.corridor.clinic.access.FrontDoor;
+import health.corridor.clinic.access.Restorer;
+import health.corridor.clinic.core.Progress;
+import health.corridor.clinic.core.Timing;
+import health.corridor.text.Formats;
 import health.corridor.text.Messages;
-import picocli.CommandLine.Mixin;
+import health.corridor.text.Refusal;
+import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import health.corridor.clinic.core.Progress;
-import health.corridor.text.Refusal;
-import health.corridor.clinic.access.Restorer;
 import picocli.CommandLine.Spec;
-import health.corridor.cli.TerminalProgress;
-import health.corridor.clinic.core.Timing;
 
 /** {@code restore}. */
 @Command(
         name = "restore",
         mixinStandardHelpOptions = true,
-        description = "Makes a clinic from a backup, with an administrator's password as it was then, or the recovery key.")
+        description =
+                "Makes a clinic from a backup, with an administrator's password as it was then, or the recovery key.")
 public final class RestoreCommand implements Runnable {
     private final Credentials credentials;
     private final Timing timing;

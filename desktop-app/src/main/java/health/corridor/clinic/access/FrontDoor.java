@@ -1,6 +1,5 @@
 package health.corridor.clinic.access;
 
-import org.jspecify.annotations.Nullable;
 import health.corridor.clinic.core.Actor;
 import health.corridor.clinic.core.AuditChain;
 import health.corridor.clinic.core.AuditEntry;
@@ -25,6 +24,7 @@ import java.util.UUID;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.jdbi.v3.core.Handle;
+import org.jspecify.annotations.Nullable;
 
 /** What can be done to a data folder before anyone is signed in. It owns the folder until it is closed. */
 public final class FrontDoor implements AutoCloseable {

@@ -3,21 +3,21 @@ package health.corridor.clinic.access;
 import health.corridor.clinic.core.Action;
 import health.corridor.clinic.core.AuditChain;
 import health.corridor.clinic.core.AuditEntry;
+import health.corridor.clinic.core.InvalidForm;
+import health.corridor.clinic.core.Progress;
+import health.corridor.clinic.core.Timing;
 import health.corridor.store.BackupFile;
 import health.corridor.store.DataFolder;
 import health.corridor.store.Database;
-import health.corridor.text.Formats;
-import health.corridor.clinic.core.InvalidForm;
 import health.corridor.store.Keyring;
-import health.corridor.text.Messages;
-import java.time.OffsetDateTime;
-import java.util.Optional;
-import java.nio.file.Path;
-import health.corridor.clinic.core.Progress;
 import health.corridor.store.RecoveryKey;
 import health.corridor.store.Restoration;
 import health.corridor.store.Secrets;
-import health.corridor.clinic.core.Timing;
+import health.corridor.text.Formats;
+import health.corridor.text.Messages;
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.util.Optional;
 
 /** Restores a backup, for an administrator whom the backup knows or for the holder of its recovery key. */
 public final class Restorer {

@@ -1,17 +1,17 @@
 package health.corridor.clinic.access;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import health.corridor.clinic.core.Actor;
 import health.corridor.clinic.core.AuditChain;
-import java.util.stream.Collectors;
 import health.corridor.clinic.core.Gate;
+import health.corridor.clinic.core.Progress;
+import health.corridor.clinic.core.Timing;
 import health.corridor.store.Keyring;
 import health.corridor.store.PasswordCost;
-import health.corridor.clinic.core.Progress;
 import health.corridor.store.RecoveryKey;
-import java.util.Set;
-import health.corridor.clinic.core.Timing;
 import health.corridor.store.Vault;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
 
 /** The records, open for one member of staff. The database is locked when its last session closes. */
 public final class Session implements AutoCloseable {

@@ -1,14 +1,13 @@
 package health.corridor.clinic.backup;
 
-import health.corridor.store.BackupShelf;
-import java.nio.file.Files;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.FormReader;
 import health.corridor.clinic.core.InvalidForm;
-import java.util.Objects;
-import java.nio.file.Path;
-
+import health.corridor.store.BackupShelf;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Objects;
 
 /**
  * Where the daily backups go, and how many are kept.
@@ -21,7 +20,8 @@ public record BackupPlan(String folder, Retention retention) {
 
     /** The plan in force. Settings that were edited into nonsense are refused, rather than guessed at. */
     static BackupPlan of(BackupShelf shelf) {
-        FormReader form = new FormReader(new BackupPlan("", Retention.USUAL).form().with(new Form(shelf.settings())));
+        FormReader form =
+                new FormReader(new BackupPlan("", Retention.USUAL).form().with(new Form(shelf.settings())));
         BackupPlan plan = read(form);
         try {
             form.check();

@@ -1,16 +1,16 @@
 package health.corridor.clinic.backup;
 
 import health.corridor.clinic.core.Action;
-import health.corridor.store.BackupFile;
-import health.corridor.store.BackupShelf;
-import java.util.Comparator;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.FormReader;
 import health.corridor.clinic.core.Gate;
-import java.util.List;
-import java.nio.file.Path;
 import health.corridor.clinic.core.Progress;
+import health.corridor.store.BackupFile;
+import health.corridor.store.BackupShelf;
 import health.corridor.store.Vault;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 
 /** An administrator's use cases for backups. Restoring comes before signing in, and is the front door's. */
 public final class Backups {

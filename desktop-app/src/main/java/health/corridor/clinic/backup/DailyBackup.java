@@ -1,21 +1,21 @@
 package health.corridor.clinic.backup;
 
+import health.corridor.clinic.access.Session;
 import health.corridor.clinic.core.AuditChain;
 import health.corridor.clinic.core.AuditEntry;
-import health.corridor.store.BackupShelf;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CancellationException;
 import health.corridor.clinic.core.Chore;
-import java.util.function.Consumer;
-import java.time.Duration;
-import health.corridor.text.Failures;
-import java.time.LocalDate;
-import health.corridor.text.Messages;
-import java.nio.file.Path;
-import health.corridor.text.Refusal;
-import health.corridor.clinic.access.Session;
 import health.corridor.clinic.core.Timing;
+import health.corridor.store.BackupShelf;
 import health.corridor.store.Vault;
+import health.corridor.text.Failures;
+import health.corridor.text.Messages;
+import health.corridor.text.Refusal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** Makes one backup on each day that the records are open, and removes those that have expired. */
 public final class DailyBackup implements AutoCloseable {

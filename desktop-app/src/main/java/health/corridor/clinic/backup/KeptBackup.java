@@ -1,10 +1,10 @@
 package health.corridor.clinic.backup;
 
 import health.corridor.store.BackupFile;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
-import java.nio.file.Path;
 import health.corridor.text.Refusal;
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One of the backups that Corridor made by itself.

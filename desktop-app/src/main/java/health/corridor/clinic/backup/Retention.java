@@ -1,11 +1,11 @@
 package health.corridor.clinic.backup;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.time.DayOfWeek;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 

@@ -1,12 +1,12 @@
 package health.corridor.clinic.core;
 
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CancellationException;
-import java.time.Duration;
-import java.util.concurrent.Executors;
 import health.corridor.text.Failures;
+import java.time.Duration;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 
 /** Work that comes round again and again, on a thread of its own, and gives way to a walk test. */
 public final class Chore implements AutoCloseable {

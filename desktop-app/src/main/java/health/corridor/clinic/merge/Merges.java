@@ -28,11 +28,13 @@ public final class Merges {
     /** The merges that make up a record. Only the first can be undone. */
     public List<Merge> into(PatientId kept) {
         // Every opening of a record asks, and an empty answer would put each in the audit log twice.
-        return gate.glance(Action.VIEW_PATIENT, work -> MergeTable.into(work, kept).isEmpty())
+        return gate.glance(
+                        Action.VIEW_PATIENT, work -> MergeTable.into(work, kept).isEmpty())
                 ? List.of()
                 : gate.perform(
                         Action.VIEW_PATIENT,
-                        work -> MergeTable.into(work, PatientTable.get(work, kept).id()));
+                        work -> MergeTable.into(
+                                work, PatientTable.get(work, kept).id()));
     }
 
     /** What merging the other record into the kept one would do. */

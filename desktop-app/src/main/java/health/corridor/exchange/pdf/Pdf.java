@@ -3,16 +3,11 @@ package health.corridor.exchange.pdf;
 import health.corridor.text.Refusal;
 import health.corridor.text.Version;
 import java.awt.print.PrinterException;
-import java.awt.print.PrinterJob;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import javax.print.PrintService;
-import javax.print.attribute.HashPrintRequestAttributeSet;
-import javax.print.attribute.standard.JobSheets;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.printing.PDFPrintable;
-import org.apache.pdfbox.printing.Scaling;
 
 /** What all of Corridor's PDFs share once their pages are drawn. */
 public final class Pdf {

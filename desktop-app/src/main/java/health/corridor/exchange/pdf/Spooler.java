@@ -1,23 +1,22 @@
 package health.corridor.exchange.pdf;
 
-import java.io.ByteArrayOutputStream;
-import java.util.concurrent.CompletableFuture;
-import java.io.IOException;
-import java.io.OutputStream;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.printing.PDFPrintable;
-import java.nio.file.Path;
-import javax.print.PrintService;
-import org.apache.pdfbox.printing.Scaling;
-import java.util.concurrent.TimeUnit;
-
 import java.awt.print.PageFormat;
 import java.awt.print.PrinterException;
 import java.awt.print.PrinterJob;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import javax.print.PrintService;
 import javax.print.StreamPrintService;
 import javax.print.attribute.HashPrintRequestAttributeSet;
 import javax.print.attribute.standard.JobSheets;
-import java.lang.ProcessBuilder.Redirect;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.printing.PDFPrintable;
+import org.apache.pdfbox.printing.Scaling;
 
 /**
  * Hands pages to a printer. On Linux, Java would pass them to {@code lpr} in a temporary file that is not encrypted, so

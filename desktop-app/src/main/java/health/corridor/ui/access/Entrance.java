@@ -1,16 +1,16 @@
 package health.corridor.ui.access;
 
-import java.util.function.Consumer;
-import health.corridor.ui.kit.Dialogs;
-import health.corridor.text.Failures;
 import health.corridor.clinic.access.FrontDoor;
-import health.corridor.ui.kit.Page;
-import javafx.scene.Parent;
-import health.corridor.ui.backups.RestoreController;
 import health.corridor.clinic.access.Session;
+import health.corridor.text.Failures;
+import health.corridor.ui.backups.RestoreController;
+import health.corridor.ui.kit.Dialogs;
+import health.corridor.ui.kit.Page;
 import health.corridor.ui.kit.Tasks;
 import health.corridor.ui.kit.Views;
 import health.corridor.ui.kit.Widgets;
+import java.util.function.Consumer;
+import javafx.scene.Parent;
 
 /** What the screens before sign-in share, and the ways between them. */
 public record Entrance(

@@ -1,14 +1,14 @@
 package health.corridor.ui.admin;
 
-import javafx.fxml.FXML;
-import health.corridor.ui.kit.Page;
-import javafx.scene.Parent;
-import javafx.application.Platform;
 import health.corridor.ui.form.Segments;
-import javafx.scene.layout.StackPane;
-import java.util.stream.Stream;
+import health.corridor.ui.kit.Page;
 import health.corridor.ui.kit.Views;
 import health.corridor.ui.kit.Workspace;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.layout.StackPane;
 
 /** Shows one of the administrator's pages under a row of tabs. */
 public final class AdminController implements Page {

@@ -1,14 +1,13 @@
 package health.corridor.ui.audit;
 
-import javafx.beans.binding.BooleanExpression;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import health.corridor.ui.kit.WarningBar;
 import health.corridor.ui.kit.Widgets;
 import health.corridor.ui.kit.Workspace;
-
-import javafx.util.Duration;
 import javafx.animation.Timeline;
+import javafx.beans.binding.BooleanExpression;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.util.Duration;
 
 /** Tells of a changed clock. */
 public final class ClockBar {

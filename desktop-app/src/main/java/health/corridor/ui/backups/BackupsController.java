@@ -1,25 +1,26 @@
 package health.corridor.ui.backups;
 
-import javafx.scene.control.OverrunStyle;
 import static java.util.Objects.requireNonNull;
+
 import health.corridor.clinic.backup.Backups;
-import javafx.scene.control.Button;
-import javafx.fxml.FXML;
-import health.corridor.ui.form.Fields;
+import health.corridor.clinic.backup.KeptBackup;
 import health.corridor.clinic.core.Form;
 import health.corridor.text.Formats;
-import health.corridor.clinic.backup.KeptBackup;
-import javafx.scene.control.Label;
-import health.corridor.ui.kit.JobPage;
 import health.corridor.text.Messages;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import javafx.scene.Parent;
-import java.nio.file.Path;
-import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
+import health.corridor.ui.form.Fields;
+import health.corridor.ui.kit.JobPage;
 import health.corridor.ui.kit.Widgets;
 import health.corridor.ui.kit.Workspace;
+import java.nio.file.Path;
+import java.util.Optional;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
+import org.jspecify.annotations.Nullable;
 
 /** Lists the backups, changes the daily plan, and makes a backup now. */
 public final class BackupsController extends JobPage {
@@ -48,9 +49,13 @@ public final class BackupsController extends JobPage {
 
     @Override
     public void shown() {
-        Widgets.column(table, "backups.made", 17, kept -> Optional.ofNullable(kept.madeAt())
-                .map(Formats::dateTime)
-                .orElse(Messages.text("backups.unreadable")));
+        Widgets.column(
+                table,
+                "backups.made",
+                17,
+                kept -> Optional.ofNullable(kept.madeAt())
+                        .map(Formats::dateTime)
+                        .orElse(Messages.text("backups.unreadable")));
         Widgets.column(table, "backups.size", 10, kept -> megabytes(kept.bytes()));
         Widgets.drawnColumn(table, "backups.file", 46, kept -> place(kept.file()));
         table.setPlaceholder(Widgets.label(Messages.text("backups.none"), "text-muted"));
@@ -63,14 +68,17 @@ public final class BackupsController extends JobPage {
     @FXML
     private void backUp() {
         String name = "corridor-" + workspace.clinic().timing().now().toLocalDate() + "." + Backups.EXTENSION;
-        workspace.dialogs().chooseTarget(name).ifPresent(file -> requireNonNull(fields)
-                .submit(
-                        job(),
-                        (unused, progress) -> {
-                            workspace.clinic().backups().write(file, progress);
-                            return Messages.text("backup.written", file);
-                        },
-                        workspace.go()::tell));
+        workspace
+                .dialogs()
+                .chooseTarget(name)
+                .ifPresent(file -> requireNonNull(fields)
+                        .submit(
+                                job(),
+                                (unused, progress) -> {
+                                    workspace.clinic().backups().write(file, progress);
+                                    return Messages.text("backup.written", file);
+                                },
+                                workspace.go()::tell));
     }
 
     @FXML
@@ -102,7 +110,9 @@ public final class BackupsController extends JobPage {
             requireNonNull(fields).fill(overview.plan().form());
             Widgets.say(
                     advice,
-                    overview.plan().folder().isEmpty() ? Messages.text("backups.sameDisk", overview.usualFolder()) : "");
+                    overview.plan().folder().isEmpty()
+                            ? Messages.text("backups.sameDisk", overview.usualFolder())
+                            : "");
         });
     }
 

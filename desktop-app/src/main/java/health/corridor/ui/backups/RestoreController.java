@@ -1,30 +1,31 @@
 package health.corridor.ui.backups;
 
 import static java.util.Objects.requireNonNull;
+
+import health.corridor.clinic.access.Restorer;
 import health.corridor.clinic.backup.Backups;
-import javafx.scene.control.Button;
-import health.corridor.ui.kit.Dialogs;
-import javafx.fxml.FXML;
-import health.corridor.text.Failures;
-import health.corridor.ui.form.Fields;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.InvalidForm;
+import health.corridor.clinic.core.Progress;
+import health.corridor.text.Failures;
+import health.corridor.text.Messages;
+import health.corridor.ui.form.Fields;
+import health.corridor.ui.form.Passwords;
+import health.corridor.ui.kit.Dialogs;
+import health.corridor.ui.kit.LongJob;
+import health.corridor.ui.kit.Page;
+import health.corridor.ui.kit.Widgets;
 import java.nio.file.InvalidPathException;
-import javafx.scene.control.Label;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import health.corridor.ui.kit.LongJob;
 import java.util.Map;
-import health.corridor.text.Messages;
-import org.jspecify.annotations.Nullable;
-import health.corridor.ui.kit.Page;
-import javafx.scene.Parent;
-import health.corridor.ui.form.Passwords;
-import java.nio.file.Path;
-import health.corridor.clinic.core.Progress;
-import health.corridor.clinic.access.Restorer;
 import java.util.stream.Stream;
-import health.corridor.ui.kit.Widgets;
+import javafx.fxml.FXML;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import org.jspecify.annotations.Nullable;
 
 /** Restores a backup, before anyone has signed in. */
 public final class RestoreController implements Page {

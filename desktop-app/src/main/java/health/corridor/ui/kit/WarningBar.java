@@ -1,12 +1,12 @@
 package health.corridor.ui.kit;
 
-import javafx.beans.binding.BooleanExpression;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
 import health.corridor.text.Messages;
-import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
+import javafx.beans.binding.BooleanExpression;
 import javafx.beans.property.StringProperty;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 
 /** A warning that stays on every page until it is dismissed, but never over a walk test. */
 public final class WarningBar extends HBox {

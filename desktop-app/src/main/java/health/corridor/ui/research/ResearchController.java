@@ -85,9 +85,9 @@ public final class ResearchController extends JobPage {
                 .dialogs()
                 .chooseTarget(ResearchZip.SUGGESTED_NAME)
                 .ifPresent(file -> form.attempt(typed -> job().run(
-                        progress -> ResearchZip.write(
-                                file, workspace.clinic().disclosures().research(typed, progress), progress),
-                        workspace.go()::tell,
-                        form::show)));
+                                progress -> ResearchZip.write(
+                                        file, workspace.clinic().disclosures().research(typed, progress), progress),
+                                workspace.go()::tell,
+                                form::show)));
     }
 }

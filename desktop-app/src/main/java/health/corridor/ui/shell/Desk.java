@@ -1,8 +1,5 @@
 package health.corridor.ui.shell;
 
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.application.Platform;
 import static java.util.Objects.requireNonNull;
 
 import health.corridor.clinic.Clinic;
@@ -26,6 +23,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.animation.Timeline;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.Scene;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,5 @@
 package health.corridor.ui.shell;
 
-import health.corridor.ui.kit.WarningBar;
 import health.corridor.clinic.core.Action;
 import health.corridor.clinic.core.Actor;
 import health.corridor.clinic.patients.Patient;
@@ -10,6 +9,7 @@ import health.corridor.ui.audit.ClockBar;
 import health.corridor.ui.kit.Navigator;
 import health.corridor.ui.kit.Page;
 import health.corridor.ui.kit.Views;
+import health.corridor.ui.kit.WarningBar;
 import health.corridor.ui.kit.Widgets;
 import health.corridor.ui.kit.Workspace;
 import health.corridor.ui.live.LiveController;

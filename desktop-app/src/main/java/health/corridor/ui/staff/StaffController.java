@@ -62,17 +62,17 @@ public final class StaffController extends JobPage {
 
     void remove(Member member) {
         job().run(
-                progress -> {
-                    workspace.clinic().staff().remove(member, progress);
-                    return Messages.text("staff.removed", member.actor().fullName());
-                },
-                this::done,
-                failure -> {
-                    if (!(failure instanceof CancellationException)) {
-                        workspace.go().fail(failure);
-                    }
-                    refresh();
-                });
+                        progress -> {
+                            workspace.clinic().staff().remove(member, progress);
+                            return Messages.text("staff.removed", member.actor().fullName());
+                        },
+                        this::done,
+                        failure -> {
+                            if (!(failure instanceof CancellationException)) {
+                                workspace.go().fail(failure);
+                            }
+                            refresh();
+                        });
     }
 
     void done(String sentence) {

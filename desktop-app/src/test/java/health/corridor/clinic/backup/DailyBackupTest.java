@@ -1,25 +1,25 @@
 package health.corridor.clinic.backup;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.AfterEach;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeEach;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import health.corridor.testing.TestClinic;
-import health.corridor.drivers.testing.Waiting;
-
 import static health.corridor.testing.TestClinic.TODAY;
 import static health.corridor.testing.TestClinic.form;
 import static health.corridor.testing.TestClinic.refusedFields;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import health.corridor.drivers.testing.Waiting;
+import health.corridor.testing.TestClinic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DailyBackupTest {
     private final List<String> warnings = new CopyOnWriteArrayList<>();
@@ -42,7 +42,8 @@ class DailyBackupTest {
     @Test
     void eachDayGetsOneBackupAndOnlyItsOwnExpiredOnesGo() throws IOException {
         Path drive = Files.createDirectory(folder.resolve("drive"));
-        Path anothers = Files.writeString(drive.resolve("daily-2020-01-01-00000000.corridor-backup"), "another clinic's");
+        Path anothers =
+                Files.writeString(drive.resolve("daily-2020-01-01-00000000.corridor-backup"), "another clinic's");
         assertThat(refusedFields(() -> plan(folder.resolve("nowhere"), 1))).containsExactlyInAnyOrder("folder", "days");
         plan(drive, 2);
 
@@ -52,7 +53,8 @@ class DailyBackupTest {
 
         assertThat(kept())
                 .extracting(KeptBackup::madeAt)
-                .containsExactly(TODAY.plusDays(5).toOffsetDateTime(), TODAY.plusDays(1).toOffsetDateTime());
+                .containsExactly(
+                        TODAY.plusDays(5).toOffsetDateTime(), TODAY.plusDays(1).toOffsetDateTime());
         assertThat(anothers).exists();
         assertThat(logged("DAILY_BACKUP")).isEqualTo(3);
         assertThat(warnings).isEmpty();
@@ -91,7 +93,8 @@ class DailyBackupTest {
     }
 
     private DailyBackup job(int daysLater, BooleanSupplier walking) {
-        return new DailyBackup(records.session, records.on(TODAY.plusDays(daysLater)).timing(), walking, warnings::add);
+        return new DailyBackup(
+                records.session, records.on(TODAY.plusDays(daysLater)).timing(), walking, warnings::add);
     }
 
     private void plan(Path place, int days) {

@@ -1,51 +1,51 @@
 package health.corridor.clinic.backup;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.AfterAll;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.junit.jupiter.api.BeforeAll;
-import java.util.concurrent.CancellationException;
-import health.corridor.clinic.Clinic;
-import java.util.concurrent.CompletableFuture;
-import java.io.DataOutputStream;
-import java.nio.file.Files;
-import health.corridor.clinic.core.Form;
-import health.corridor.clinic.access.FrontDoor;
-import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import health.corridor.clinic.core.Progress;
-import java.util.Random;
-import health.corridor.store.RecoveryKey;
-import health.corridor.clinic.access.Restorer;
-import health.corridor.testing.RichHistory;
-import health.corridor.clinic.core.Role;
-import health.corridor.testing.AllRows;
-import health.corridor.clinic.access.Session;
-import java.nio.file.StandardOpenOption;
-import health.corridor.testing.Studied;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import health.corridor.testing.TestClinic;
-import org.junit.jupiter.api.TestInstance;
-import java.io.UncheckedIOException;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static health.corridor.testing.TestClinic.PASSWORD;
 import static health.corridor.testing.TestClinic.TODAY;
 import static health.corridor.testing.TestClinic.USER;
 import static health.corridor.testing.TestClinic.form;
 import static health.corridor.testing.TestClinic.refusedFields;
 import static health.corridor.testing.TestClinic.timing;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import health.corridor.clinic.Clinic;
+import health.corridor.clinic.access.FrontDoor;
+import health.corridor.clinic.access.Restorer;
 import health.corridor.clinic.access.Restorer.Claim;
+import health.corridor.clinic.access.Session;
+import health.corridor.clinic.core.Form;
+import health.corridor.clinic.core.Progress;
+import health.corridor.clinic.core.Role;
+import health.corridor.store.RecoveryKey;
+import health.corridor.testing.AllRows;
+import health.corridor.testing.RichHistory;
+import health.corridor.testing.Studied;
+import health.corridor.testing.TestClinic;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.CRC32;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class RestoreTest {
@@ -84,10 +84,12 @@ class RestoreTest {
                 assertThat(AllRows.of(session)).isEqualTo(rows);
                 assertThat(rows.get("RECORDING_CHUNK")).isNotEmpty();
                 assertThat(session.gate().verifyAudit()).isGreaterThan(entries + 3);
-                assertThat(session.vault().database().<List<String>>transact(sql -> sql.select(
-                                        "SELECT deed FROM audit_entry WHERE deed LIKE '%BACK%' ORDER BY seq")
-                                .mapTo(String.class)
-                                .list()))
+                assertThat(session.vault()
+                                .database()
+                                .<List<String>>transact(sql -> sql.select(
+                                                "SELECT deed FROM audit_entry WHERE deed LIKE '%BACK%' ORDER BY seq")
+                                        .mapTo(String.class)
+                                        .list()))
                         .containsExactly("BACK_UP", "RESTORE_BACKUP");
             }
         }
@@ -104,7 +106,10 @@ class RestoreTest {
             assertThat(refusedFields(() -> door.restorer().restore(backup, key, false, Progress.NONE)))
                     .containsExactly("replace");
 
-            aside = door.restorer().restore(backup, key, true, Progress.NONE).setAside().orElseThrow();
+            aside = door.restorer()
+                    .restore(backup, key, true, Progress.NONE)
+                    .setAside()
+                    .orElseThrow();
 
             try (Session session = door.recover(
                     form("userName", USER, "recoveryKey", records.recoveryKey), "quite another one".toCharArray())) {
@@ -183,11 +188,15 @@ class RestoreTest {
         Map<String, List<String>> before = AllRows.of(records.session);
         AtomicInteger added = new AtomicInteger();
 
-        records.clinic.backups().write(file, (step, done, total) -> CompletableFuture.runAsync(() -> {
-                    records.assess(records.addPractice(Form.EMPTY), TODAY, form("pain", 9));
-                    added.incrementAndGet();
-                })
-                .join());
+        records.clinic
+                .backups()
+                .write(
+                        file,
+                        (step, done, total) -> CompletableFuture.runAsync(() -> {
+                                    records.assess(records.addPractice(Form.EMPTY), TODAY, form("pain", 9));
+                                    added.incrementAndGet();
+                                })
+                                .join());
 
         assertThat(added).hasValueGreaterThan(2);
         try (FrontDoor door = FrontDoor.open(folder.resolve("data"), timing())) {
@@ -208,7 +217,8 @@ class RestoreTest {
                     throw new CancellationException();
                 }))
                 .isInstanceOf(CancellationException.class);
-        assertThatThrownBy(() -> backups.write(file, (step, done, total) -> failLikeADisk(folder.resolve("older.part"))))
+        assertThatThrownBy(
+                        () -> backups.write(file, (step, done, total) -> failLikeADisk(folder.resolve("older.part"))))
                 .hasMessageContaining("did not read back");
 
         assertThat(folder.toFile().list()).containsExactly("older");

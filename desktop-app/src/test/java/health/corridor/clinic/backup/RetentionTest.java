@@ -1,12 +1,13 @@
 package health.corridor.clinic.backup;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RetentionTest {
@@ -22,8 +23,8 @@ class RetentionTest {
 
         assertThat(held.stream().map(day -> day.toString().substring(5)))
                 .containsExactly(
-                        "10-31", "11-30", "12-31", "01-31", "02-22", "02-28", "03-01", "03-08", "03-09", "03-10", "03-11",
-                        "03-12", "03-13", "03-14");
+                        "10-31", "11-30", "12-31", "01-31", "02-22", "02-28", "03-01", "03-08", "03-09", "03-10",
+                        "03-11", "03-12", "03-13", "03-14");
     }
 
     @ParameterizedTest

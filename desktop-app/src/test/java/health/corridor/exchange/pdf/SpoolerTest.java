@@ -1,27 +1,28 @@
 package health.corridor.exchange.pdf;
 
-import health.corridor.drivers.testing.Needs;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.OutputStream;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.pdmodel.PDPage;
-import java.nio.file.Path;
-import javax.print.PrintService;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import health.corridor.drivers.testing.Needs;
 import java.awt.print.PrinterException;
 import java.awt.print.PrinterJob;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.print.PrintService;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 @EnabledOnOs(OS.LINUX)
 class SpoolerTest {
-    private final PrintService printer = PrinterJob.lookupStreamPrintServices("application/postscript")[0]
-            .getPrintService(OutputStream.nullOutputStream());
+    private final PrintService printer =
+            PrinterJob.lookupStreamPrintServices("application/postscript")[0].getPrintService(
+                    OutputStream.nullOutputStream());
 
     @TempDir
     Path folder;
@@ -37,7 +38,10 @@ class SpoolerTest {
 
             assertThat(Files.readAllLines(folder.resolve("takes.arguments")))
                     .containsExactly("-h", "-P", printer.getName(), "-J", "A report");
-            assertThat(folder.resolve("takes.pages")).content().startsWith("%!PS").containsOnlyOnce("showpage");
+            assertThat(folder.resolve("takes.pages"))
+                    .content()
+                    .startsWith("%!PS")
+                    .containsOnlyOnce("showpage");
             assertThatThrownBy(() -> Spooler.pipe(document, printer, queue("refuses", 1)))
                     .isInstanceOf(PrinterException.class);
         }

@@ -1,19 +1,14 @@
 package health.corridor.clinic.models.learning;
 
-import health.corridor.clinic.core.Chore;
-import java.time.Duration;
 import health.corridor.clinic.access.Session;
 import health.corridor.clinic.core.Action;
+import health.corridor.clinic.core.Chore;
 import health.corridor.clinic.core.Gate;
 import health.corridor.clinic.core.Work;
-import health.corridor.text.Failures;
+import java.time.Duration;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 
 /** Runs the retraining once a night while the records are open, or at the first chance after a night that was missed. */
