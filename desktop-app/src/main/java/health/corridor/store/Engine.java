@@ -165,9 +165,7 @@ final class Engine implements AutoCloseable {
         }
         pool.close();
         try {
-            if (!stopped()) {
-                housekeeping.beforeClosing();
-            }
+            
             if (stopped()) {
                 h2.shutdownImmediately();
             }

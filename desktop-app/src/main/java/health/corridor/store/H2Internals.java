@@ -1,5 +1,8 @@
 package health.corridor.store;
 
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import org.h2.mvstore.Chunk;
@@ -39,12 +42,32 @@ final class H2Internals {
         }
     }
 
+    /**
+     * Strikes out the dead chunks that a killed commit had begun to write over. H2 2.5.252 notices them but leaves them on
+     * its list, where they stop it reusing space, and make a later start go back to an older state. The caller holds the
+     * store's lock.
+     */
+    static void forgetOverwritten(MVStore store) {
+        Map<?, ?> chunks = (Map<?, ?>) field(store, "chunks");
+        for (Object listed : List.copyOf(chunks.values())) {
+            if (listed instanceof Chunk<?> chunk && chunk.block == 0 && chunk.maxLenLive == 0) {
+                chunks.remove(chunk.id);
+                ((Collection<?>) field(store, "deadChunks")).remove(chunk);
+                ((Map<?, ?>) field(store, "layout")).remove("chunk." + Integer.toHexString(chunk.id));
+            }
+        }
+    }
+
     /** The one chunk that the store's own list leaves out. */
     static Chunk<?> newestChunk(MVStore store) {
+        return (Chunk<?>) field(store, "lastChunk");
+    }
+
+    private static Object field(MVStore store, String name) {
         try {
-            Field newest = FileStore.class.getDeclaredField("lastChunk");
-            newest.setAccessible(true);
-            return (Chunk<?>) newest.get(store.getFileStore());
+            Field field = FileStore.class.getDeclaredField(name);
+            field.setAccessible(true);
+            return field.get(store.getFileStore());
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }

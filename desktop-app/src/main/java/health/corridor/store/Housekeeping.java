@@ -2,7 +2,6 @@ package health.corridor.store;
 
 import health.corridor.text.Failures;
 import org.h2.mvstore.MVStore;
-import org.h2.mvstore.RandomAccessStore;
 
 /**
  * Keeps the file small. H2 writes each commit as a chunk, and keeps all of it while one page is live, so a walk test
@@ -19,8 +18,6 @@ final class Housekeeping {
     private static final int BYTES_BETWEEN = 16 << 20;
     private static final int SPARSE_PERCENT = 50;
     private static final int MOST_BYTES_GATHERED = 8 << 20;
-    private static final int MOST_BYTES_MOVED = 16 << 20;
-    private static final int GAPS_BELOW_PERCENT = 80;
 
     private final MVStore store;
     private final RecordsFile file;
@@ -34,6 +31,7 @@ final class Housekeeping {
         this.store = store;
         this.damagedReadsAtStart = file.damagedReads();
         this.round = round();
+        store.executeFilestoreOperation(() -> H2Internals.forgetOverwritten(store));
         store.setVersionsToKeep(COMMITS_KEPT);
         store.setRetentionTime(0);
     }
@@ -45,18 +43,6 @@ final class Housekeeping {
             round = round();
             writtenBefore = file.bytesWritten();
         }
-    }
-
-    /** Gives back to the disk what a bounded amount of work can. */
-    synchronized void beforeClosing() {
-        attempt(() -> {
-            RandomAccessStore chunks = (RandomAccessStore) store.getFileStore();
-            if (chunks.getFillRate() * chunks.getChunksFillRate() / 100 < GAPS_BELOW_PERCENT) {
-                store.setVersionsToKeep(0);
-                gather();
-                chunks.compactMoveChunks(100, MOST_BYTES_MOVED, store);
-            }
-        });
     }
 
     /** A failure is caught inside H2's lock, since one that passed through it would close the database. */

@@ -38,6 +38,7 @@ final class Inspection {
         }
         MVStore found = open(builder().recoveryMode());
         try {
+            found.getStoreHeader().remove("clean"); // or H2 would again trust the list of chunks that misled it
             found.executeFilestoreOperation(() -> H2Internals.writeHeader(found));
             file.sync();
         } finally {
