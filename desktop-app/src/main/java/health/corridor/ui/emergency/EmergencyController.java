@@ -1,9 +1,11 @@
 package health.corridor.ui.emergency;
 
+import health.corridor.clinic.core.Form;
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import health.corridor.clinic.core.Emergency;
-import health.corridor.clinic.core.Gate;
+import health.corridor.clinic.EmergencyClinic;
 import health.corridor.text.Messages;
 import health.corridor.ui.form.Fields;
 import health.corridor.ui.kit.Page;
@@ -17,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Says what emergency access is, and asks for the reason. */
 public final class EmergencyController implements Page {
     private final Workspace workspace;
-    private final Consumer<Gate> begun;
+    private final Function<Form, EmergencyClinic> begin;
+    private final Consumer<EmergencyClinic> begun;
     private @Nullable Fields fields;
 
     @FXML
@@ -26,9 +29,10 @@ public final class EmergencyController implements Page {
     @FXML
     private Label help;
 
-    /** The screen, which hands on the gate of the access once it has begun. */
-    public EmergencyController(Workspace workspace, Consumer<Gate> begun) {
+    /** The screen, which hands on the use cases once the access has begun. */
+    public EmergencyController(Workspace workspace, Function<Form, EmergencyClinic> begin, Consumer<EmergencyClinic> begun) {
         this.workspace = workspace;
+        this.begin = begin;
         this.begun = begun;
     }
 
@@ -41,6 +45,6 @@ public final class EmergencyController implements Page {
 
     @FXML
     private void begin() {
-        requireNonNull(fields).submit(workspace.tasks(), workspace.clinic().emergencies()::begin, begun);
+        requireNonNull(fields).submit(workspace.tasks(), begin, begun);
     }
 }

@@ -1,12 +1,14 @@
 package health.corridor.ui.shell;
 
+import health.corridor.ui.kit.Page;
+import health.corridor.ui.emergency.EmergencyController;
+import health.corridor.clinic.EmergencyClinic;
 import static java.util.Objects.requireNonNull;
 
 import health.corridor.clinic.Clinic;
 import health.corridor.clinic.access.Emergencies;
 import health.corridor.clinic.access.Session;
 import health.corridor.clinic.core.Emergency;
-import health.corridor.clinic.core.Gate;
 import health.corridor.text.Failures;
 import health.corridor.text.Messages;
 import health.corridor.ui.kit.Dialogs;
@@ -143,10 +145,14 @@ public final class Desk implements Guarded {
         signedOut.accept(this);
     }
 
-    void beginEmergency(Gate gate) {
-        Emergency begun = gate.emergency().orElseThrow();
+    Page emergencyPage(Workspace workspace) {
+        return new EmergencyController(workspace, typed -> EmergencyClinic.begin(session, typed), this::beginEmergency);
+    }
+
+    private void beginEmergency(EmergencyClinic admitted) {
+        Emergency begun = admitted.emergency();
         emergency = begun;
-        show(Clinic.of(session, gate));
+        show(admitted.clinic());
         shell().showEmergency(begun.endsAt());
         lapsing.play();
     }

@@ -20,7 +20,6 @@ import health.corridor.ui.assessments.AssessmentsController;
 import health.corridor.ui.closing.ClosingController;
 import health.corridor.ui.compare.CompareController;
 import health.corridor.ui.compare.LastComparison;
-import health.corridor.ui.emergency.EmergencyController;
 import health.corridor.ui.history.HistoryController;
 import health.corridor.ui.imports.ImportController;
 import health.corridor.ui.kit.Navigator;
@@ -99,7 +98,7 @@ final class Routes implements Navigator {
             case STUDIES -> studies();
             case MODELS -> models();
             case ADMIN -> show(new AdminController(workspace), link, null);
-            case EMERGENCY -> show(new EmergencyController(workspace, shell.desk()::beginEmergency), link, null);
+            case EMERGENCY -> show(shell.desk().emergencyPage(workspace), link, null);
             case ACCOUNT -> show(new AccountController(workspace), link, null);
             case RECORD -> patient(id.get());
             case TRENDS -> trends(id.get(), null);
