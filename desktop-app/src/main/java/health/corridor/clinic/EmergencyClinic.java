@@ -1,9 +1,9 @@
 package health.corridor.clinic;
 
+import health.corridor.clinic.access.Session;
 import health.corridor.clinic.core.Emergency;
 import health.corridor.clinic.core.Form;
 import health.corridor.clinic.core.Gate;
-import health.corridor.clinic.access.Session;
 
 /** The use cases under emergency access, and when that lapses. */
 public record EmergencyClinic(Clinic clinic, Emergency emergency) {

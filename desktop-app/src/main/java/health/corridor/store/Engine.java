@@ -165,7 +165,7 @@ final class Engine implements AutoCloseable {
         }
         pool.close();
         try {
-            
+
             if (stopped()) {
                 h2.shutdownImmediately();
             }

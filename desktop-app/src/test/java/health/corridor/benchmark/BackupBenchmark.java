@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.logging.LogManager;
 
 /**
- * Times a backup, a restore and a change of key on a large clinic, such as the other benchmarks leave behind. The
+ * Times a backup, a restore and a change of key on a large clinic, such as {@link YearBenchmark} leaves. The
  * arguments are its folder and an empty one.
  */
 public final class BackupBenchmark {

@@ -1,16 +1,16 @@
 package health.corridor.store;
 
-import java.util.stream.IntStream;
-import org.h2.mvstore.MVStore;
-import java.util.stream.LongStream;
-import java.util.List;
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.h2.mvstore.MVStore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,7 +31,6 @@ class HousekeepingTest {
 
             assertThat(Files.size(file) - settled).isLessThan(3L * COMMITS * ROW_BYTES / 2);
         }
-        
     }
 
     /** With no checksums to say that a commit is missing, this rests on the file's own header. */
@@ -105,7 +104,8 @@ class HousekeepingTest {
             return store.getLayoutMap().entrySet().stream()
                     .filter(entry -> entry.getKey().startsWith("chunk."))
                     .map(entry -> store.getFileStore().createChunk(entry.getValue()))
-                    .flatMap(chunk -> LongStream.range(chunk.block, chunk.block + chunk.len).boxed())
+                    .flatMap(chunk -> LongStream.range(chunk.block, chunk.block + chunk.len)
+                            .boxed())
                     .toList();
         }
     }

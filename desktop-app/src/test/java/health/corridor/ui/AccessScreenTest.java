@@ -41,7 +41,7 @@ class AccessScreenTest extends ScreenTest {
         robot.write(PASSWORD, 0).type(KeyCode.ENTER); // its letters and spaces are keys of the walk behind
         see(NAME);
         click("Enter closing values");
-        see("30 m");
+        see("Enter both numbers");
         type("partialM", 1);
         robot.push(KeyCode.SHORTCUT, KeyCode.L);
         type("password", PASSWORD);

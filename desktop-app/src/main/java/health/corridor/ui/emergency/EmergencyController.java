@@ -1,16 +1,16 @@
 package health.corridor.ui.emergency;
 
-import health.corridor.clinic.core.Form;
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
-import health.corridor.clinic.core.Emergency;
 import health.corridor.clinic.EmergencyClinic;
+import health.corridor.clinic.core.Emergency;
+import health.corridor.clinic.core.Form;
 import health.corridor.text.Messages;
 import health.corridor.ui.form.Fields;
 import health.corridor.ui.kit.Page;
 import health.corridor.ui.kit.Workspace;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.fxml.FXML;
 import javafx.scene.Parent;
 import javafx.scene.control.Label;
@@ -30,7 +30,8 @@ public final class EmergencyController implements Page {
     private Label help;
 
     /** The screen, which hands on the use cases once the access has begun. */
-    public EmergencyController(Workspace workspace, Function<Form, EmergencyClinic> begin, Consumer<EmergencyClinic> begun) {
+    public EmergencyController(
+            Workspace workspace, Function<Form, EmergencyClinic> begin, Consumer<EmergencyClinic> begun) {
         this.workspace = workspace;
         this.begin = begin;
         this.begun = begun;

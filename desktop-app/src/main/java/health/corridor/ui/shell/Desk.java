@@ -1,17 +1,17 @@
 package health.corridor.ui.shell;
 
-import health.corridor.ui.kit.Page;
-import health.corridor.ui.emergency.EmergencyController;
-import health.corridor.clinic.EmergencyClinic;
 import static java.util.Objects.requireNonNull;
 
 import health.corridor.clinic.Clinic;
+import health.corridor.clinic.EmergencyClinic;
 import health.corridor.clinic.access.Emergencies;
 import health.corridor.clinic.access.Session;
 import health.corridor.clinic.core.Emergency;
 import health.corridor.text.Failures;
 import health.corridor.text.Messages;
+import health.corridor.ui.emergency.EmergencyController;
 import health.corridor.ui.kit.Dialogs;
+import health.corridor.ui.kit.Page;
 import health.corridor.ui.kit.Sounds;
 import health.corridor.ui.kit.Tasks;
 import health.corridor.ui.kit.Theme;
